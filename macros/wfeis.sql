@@ -6,12 +6,6 @@
 {%- endmacro %}
 
 
-{#- A short ton in kilograms over an acre in square metres, both exact. -#}
-{% macro kg_m2_per_ton_acre() -%}
-    (907.18474 / 4046.8564224)
-{%- endmacro %}
-
-
 {#- What differs between the cases of one build. The canopy share follows from the fuelbed. -#}
 {% macro wfeis_case_columns() -%}
     {{- return(['fuelbed_number', 'ecoregion', 'is_spring', 'fm_1000hr_pct', 'fm_duff_pct', 'fm_litter_pct']) -}}

@@ -1,5 +1,3 @@
-{%- set kg_m2_per_ton_per_acre = '907.18474 / 4046.8564224' -%}
-
 with plot_counts as (
     select
         fuel_code,
@@ -49,7 +47,7 @@ forest as (
         spreads.*,
         canopy.weibull_shape as canopy_shape,
         -- A replaced canopy load moves its distribution with it.
-        canopy.weibull_scale_tons_per_acre * {{ kg_m2_per_ton_per_acre }} * loads.canopy_kg_m2 / canopy.mean_kg_m2
+        canopy.weibull_scale_tons_per_acre * {{ kg_m2_per_ton_acre() }} * loads.canopy_kg_m2 / canopy.mean_kg_m2
             as canopy_scale_kg_m2,
         -- A load without a count of plots is taken to rest on as few as any in Table 4.
         coalesce(plot_counts.plots, nullif(loads.plots, 0), 30) as plots

@@ -12,7 +12,6 @@ import pytest
 from distributed import Client
 
 import smokehouse
-from smokehouse import project
 from smokehouse.config import load_config
 from smokehouse.pipeline.context import Build
 from smokehouse.snapshots.leftovers import find_leftovers
@@ -100,8 +99,9 @@ def test_each_fault_of_a_cluster_has_its_message(cluster, impatient, tmp_path):
 
     def job(work_dir=tmp_path, sql="select 1 as one", code=None):
         build = Build(tmp_path, work_dir, given_config=load_config(tmp_path / "smokehouse.yml"))
+        build.code_sha256 = code or build.code_sha256
         steps = [Step("int_one", "table", sql, (), "")]
-        return Job("fire year 2011", steps, {}, ["int_one"], tmp_path / "entry", build, code or project.code_sha256())
+        return Job("fire year 2011", steps, {}, ["int_one"], tmp_path / "entry", build)
 
     def then(job, fault):
         fault()

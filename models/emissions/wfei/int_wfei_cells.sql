@@ -1,11 +1,5 @@
 with majorities as (
-    select
-        pixel_key,
-        layer,
-        arg_min(code, (-round(area_fraction, 9), code)) as code
-    from {{ ref('int_cover_samples') }}
-    where legend = 'flm'
-    group by pixel_key, layer
+    {{ majority_codes('flm') }}
 ),
 
 mapped as (

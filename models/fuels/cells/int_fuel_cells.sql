@@ -8,10 +8,7 @@ with modelled as (
         cast(null as double) as load_cv,
         cast(null as varchar) as load_cv_method
     where false
-    {% if part_is_on('rangeland') %}
-        union all by name
-        select * from {{ ref('int_modelled_rangeland') }}
-    {% endif %}
+    {{ union_parts({'int_modelled_rangeland': 'rangeland'}, follows_select=true) }}
 ),
 
 rangeland as (

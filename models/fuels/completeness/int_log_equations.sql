@@ -11,7 +11,7 @@ mean_loads as (
     select
         fuel_types.fire_type,
         replace(loads.load_column, '_kg_m2', '') as component,
-        avg(loads.load_kg_m2 order by loads.fuel_code) * 4046.8564224 / 907.18474 as tons_per_acre
+        avg(loads.load_kg_m2 order by loads.fuel_code) / {{ kg_m2_per_ton_acre() }} as tons_per_acre
     from loads
     inner join {{ ref('fuel_types') }} as fuel_types on loads.fuel_code = fuel_types.fuel_code
     group by all

@@ -1,5 +1,3 @@
-{% set kg_m2_per_lb_acre = 0.45359237 / 4046.8564224 %}
-
 with means as (
     select
         *,
@@ -29,7 +27,7 @@ select
     visits.fuel_code,
     visits.visit_id as plot_id,
     {% for name in ['litter', 'wood_1h', 'wood_10h', 'wood_100h', 'duff'] %}
-        visits.{{ name }}_lb_acre * {{ kg_m2_per_lb_acre }} as {{ name }}_kg_m2,
+        visits.{{ name }}_lb_acre * {{ kg_m2_per_lb_acre() }} as {{ name }}_kg_m2,
     {% endfor %}
     {% for decay in ['sound', 'rotten'] %}
         {% for size in ['3_9in', '9_20in', 'over_20in'] %}
@@ -37,7 +35,7 @@ select
                 when visits.has_pieces then visits.{{ decay }}_{{ size }}_lb_acre
                 when visits.coarse_wood_lb_acre = 0 then 0
                 else visits.scale * means.{{ decay }}_{{ size }}_kg_m2
-            end * {{ kg_m2_per_lb_acre }} as {{ decay }}_{{ size }}_kg_m2,
+            end * {{ kg_m2_per_lb_acre() }} as {{ decay }}_{{ size }}_kg_m2,
         {% endfor %}
     {% endfor %}
     case

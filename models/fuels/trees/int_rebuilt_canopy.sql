@@ -2,7 +2,7 @@ select
     'canopy_fuel' as table_name,
     canopy.fuel_code,
     'canopy' as component,
-    canopy.mean_tons_per_acre * 907.18474 / 4046.8564224 as load_kg_m2,
+    canopy.mean_tons_per_acre * {{ kg_m2_per_ton_acre() }} as load_kg_m2,
     canopy.plots as observations
 from {{ ref('int_canopy_fuel') }} as canopy
 cross join {{ ref('int_settings') }} as settings

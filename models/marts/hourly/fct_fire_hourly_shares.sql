@@ -12,10 +12,7 @@ with shares as (
         cast(null as integer) as scans,
         cast(null as integer) as pixels_without_power
     where false
-    {% if part_is_on('power') %}
-        union all by name
-        select * from {{ ref('int_power_shares') }}
-    {% endif %}
+    {{ union_parts({'int_power_shares': 'power'}, follows_select=true) }}
 )
 
 select

@@ -1,4 +1,4 @@
-"""The folder behind `--out`, which appears whole or not at all."""
+"""What `--out` names: it lies outside every snapshot, and appears whole or not at all."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,6 +7,11 @@ from tempfile import TemporaryDirectory
 
 from smokehouse.errors import InputError
 from smokehouse.snapshots.manifest import MANIFEST
+
+
+def refuse_inside_snapshot(out: Path) -> None:
+    if any((folder / MANIFEST).is_file() and folder.parent.name == "snapshots" for folder in (out, *out.parents)):
+        raise InputError(f"--out: {out} is inside a snapshot, and snapshots never change.\nName another place.")
 
 
 def existing_parent(out: Path) -> Path:
@@ -21,8 +26,7 @@ def new_folder(out: Path) -> Iterator[Path]:
         out = out.resolve()
         if out.exists() and (not out.is_dir() or any(out.iterdir())):
             raise InputError(f"--out: {out} exists and is not an empty folder.\nName a new one, or remove it.")
-        if any((folder / MANIFEST).is_file() and folder.parent.name == "snapshots" for folder in out.parents):
-            raise InputError(f"--out: {out} is inside a snapshot, and snapshots never change.\nName another folder.")
+        refuse_inside_snapshot(out)
         with TemporaryDirectory(dir=existing_parent(out), prefix=".tables-") as scratch:
             staged = Path(scratch) / "tables"
             staged.mkdir()

@@ -7,10 +7,9 @@ from pathlib import Path
 
 import duckdb
 
-from smokehouse.analysis.out_folder import existing_parent
+from smokehouse.analysis.out_folder import existing_parent, refuse_inside_snapshot
 from smokehouse.errors import InputError
 from smokehouse.exports.request import ExportRequest
-from smokehouse.snapshots.manifest import MANIFEST
 
 
 @dataclass(frozen=True)
@@ -38,8 +37,7 @@ def export(name: str, request: ExportRequest, out: Path) -> list[Path]:
     if unused := [f"--{option}" for option in request.options if option not in FORMATS[name].options]:
         raise InputError(f"The {name} format would ignore {', '.join(unused)}.\nLeave it out.")
     given, out = out, out.resolve()
-    if any((folder / MANIFEST).is_file() and folder.parent.name == "snapshots" for folder in (out, *out.parents)):
-        raise InputError(f"{given} lies in a snapshot, which never changes.\nChoose another --out.")
+    refuse_inside_snapshot(out)
     writer = importlib.import_module(f"smokehouse.exports.{FORMATS[name].module}")
     try:
         with tempfile.TemporaryDirectory(prefix=".smokehouse-", dir=existing_parent(out)) as folder:

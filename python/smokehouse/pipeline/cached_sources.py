@@ -1,22 +1,19 @@
 """Large inputs are read a few files at a time into the warehouse's cache, where DuckDB reads them as Parquet."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from smokehouse import project
-from smokehouse.pipeline.context import current_build
-from smokehouse.pipeline.provenance import package_versions
+from smokehouse.pipeline.reuse import kept_file
 from smokehouse.readers.files import InputFile
 from smokehouse.sql_text import read_parquet
-from smokehouse.warehouse_cache import entry, is_kept, keep
 
 # Thousands of small files share entries, as DuckDB would spend its time opening them.
 BATCH_BYTES = 8 * 2**20
 _ROW_GROUP_BYTES = 16 * 2**20
-_RECORDS = "records.parquet"
 Reader = Callable[..., pl.DataFrame]
 
 
@@ -34,16 +31,10 @@ def cached_frame(read: Reader, files: Iterable[InputFile]) -> pl.DataFrame:
 
 
 def _record_files(read: Reader, files: Iterable[InputFile], arguments: tuple[Any, ...]) -> Iterator[Path]:
-    build = current_build()
-    code = [project.code_sha256(), package_versions("fastexcel", "pyarrow", "pyogrio"), read.__module__, read.__name__]
     values = [value.rows() if isinstance(value, pl.DataFrame) else value for value in arguments]
     for batch in _batches(files):
-        folder = entry(build.warehouse, code, values, [(file.name, file.digest()) for file in batch])
-        if not is_kept(folder):
-            with keep(folder) as draft:
-                _write(read(batch, *arguments), draft / _RECORDS)
-        build.cache_entries.add(folder.name)
-        yield folder / _RECORDS
+        grounds = [read.__module__, read.__name__, values, [(file.name, file.digest()) for file in batch]]
+        yield kept_file("records.parquet", grounds, partial(_write, read, batch, arguments))
 
 
 def _batches(files: Iterable[InputFile]) -> list[list[InputFile]]:
@@ -60,7 +51,8 @@ def _batches(files: Iterable[InputFile]) -> list[list[InputFile]]:
     return batches or [[]]
 
 
-def _write(records: pl.DataFrame, path: Path) -> None:
+def _write(read: Reader, files: list[InputFile], arguments: tuple[Any, ...], path: Path) -> None:
+    records = read(files, *arguments)
     # DuckDB holds a row group per thread, and one of perimeters is large.
     rows = 1 + records.height * _ROW_GROUP_BYTES // (int(records.estimated_size()) + 1)
     with path.open("wb") as stream:

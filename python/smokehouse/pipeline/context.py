@@ -11,6 +11,7 @@ from typing import Any, Protocol
 import duckdb
 import polars as pl
 
+from smokehouse import project
 from smokehouse.config import Config, load_config
 from smokehouse.errors import BuildError, InputError
 from smokehouse.readers.files import InputFile
@@ -50,6 +51,7 @@ class Build:
     """In a fire year, the inputs whose files its key covers."""
     memo: dict[str, Any] | None = None
     """What one year's Python model prepares from the tables that all years share, for the next year's."""
+    code_sha256: str = field(default_factory=project.code_sha256)
 
     def duckdb_config(self, spill: Path) -> dict[str, Any]:
         return {

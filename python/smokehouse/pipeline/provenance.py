@@ -1,6 +1,7 @@
 """What a snapshot was made from: the part of its manifest that is not its tables."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from importlib import metadata
 from typing import Any
 
@@ -34,6 +35,7 @@ def describe_build(config: Config) -> dict[str, Any]:
     }
 
 
+@cache
 def package_versions(*extras: str) -> dict[str, str]:
     """The packages that results may depend on."""
     names = ["duckdb", "dbt-core", "numpy", "polars", "pyproj", "rasterio", "scipy", "shapely", *extras]

@@ -13,6 +13,7 @@ from smokehouse.readers.points import place_on_grid
 from smokehouse.readers.rasters import RASTER_SUFFIXES, count_classes, mean_values, open_raster
 from smokehouse.readers.tables import TABLE_SUFFIXES, has_fields, read_table
 from smokehouse.science.grid import Floats
+from smokehouse.units import KG_PER_SHORT_TON, M2_PER_ACRE
 
 CLASS_SCHEMA: dict[str, pl.DataType] = {
     "place": pl.Int64(),
@@ -31,7 +32,7 @@ _LEAST_NDVI = -0.2
 
 _YEARS = {"unfavourable": ("unfavorable", "rsprod_l"), "normal": ("normal", "rsprod_r")}
 _YEARS["favourable"] = ("favorable", "rsprod_h")
-_KG_HA = {"kg_ha": 1.0, "g_m2": 10.0, "lb_acre": 0.45359237 / 0.40468564224}
+_KG_HA = {"kg_ha": 1.0, "g_m2": 10.0, "lb_acre": KG_PER_SHORT_TON / 2000 / M2_PER_ACRE * 10_000}
 _PRODUCTIONS = [f"{year}_kg_ha" for year in _YEARS]
 _SITE = (
     Field("vegetation_type", "integer", ("vegetation_type", "EVT"), low=1),

@@ -3,9 +3,9 @@
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from smokehouse.analysis.out_folder import refuse_inside_snapshot
 from smokehouse.errors import InputError
 from smokehouse.report.page import render
-from smokehouse.snapshots.manifest import MANIFEST
 from smokehouse.snapshots.store import Snapshot
 
 
@@ -15,8 +15,7 @@ def write_report(snapshot: Snapshot, out: Path, units: str = "metric", title: st
         if out.exists() and not out.is_file():
             raise InputError(f"--out: {out} is not a file.\nName one, such as report.html.")
         out = out.resolve()
-        if any((folder / MANIFEST).is_file() and folder.parent.name == "snapshots" for folder in out.parents):
-            raise InputError(f"--out: {out} is inside a snapshot, and snapshots never change.\nName another file.")
+        refuse_inside_snapshot(out)
         page = render(snapshot, units, title)
         out.parent.mkdir(parents=True, exist_ok=True)
         with TemporaryDirectory(dir=out.parent, prefix=".report-") as scratch:

@@ -84,7 +84,7 @@ def _run_there(client: Any, address: str, jobs: Iterable[Job]) -> Iterator[str]:
 
 
 def _run_on_worker(job: Job) -> str:
-    if job.code_sha256 != project.code_sha256():
+    if job.build.code_sha256 != project.code_sha256():
         raise BuildError("A worker runs other Smokehouse code than this build.\nInstall the same release on each.")
     files = [file.path for files in job.build.config.files.values() for file in files]
     for path in (job.build.work_dir, *job.inputs.values(), *files):

@@ -36,7 +36,6 @@ class Job:
     folder: Path
     """Where the outputs appear, all at once."""
     build: context.Build
-    code_sha256: str
 
 
 class _Tables:

@@ -8,12 +8,11 @@ from typing import Any
 
 import duckdb
 
-from smokehouse import project
 from smokehouse.pipeline.context import Build
-from smokehouse.pipeline.provenance import package_versions
+from smokehouse.pipeline.reuse import claim_entry
 from smokehouse.snapshots.publish import link_or_copy
 from smokehouse.sql_text import identifier, literal, read_parquet
-from smokehouse.warehouse_cache import entry, is_kept
+from smokehouse.warehouse_cache import is_kept
 from smokehouse.years.job import Job, Step, run_job
 from smokehouse.years.plan import FIRE_YEAR, Pass, Plan
 
@@ -47,12 +46,9 @@ def _build_pass(
 ) -> None:
     """Leave each of the plan's outputs in the database as a view over all years."""
     steps = [_step(compiled[node.unique_id]) for node in plan.nodes]
-    code_sha256 = project.code_sha256()
     whole = {name: f"from {identifier(name)}" for name, query in plan.inputs.items() if query is None}
     sampled = {key: build.config.files[key] for key in plan.sampled_inputs}
     shared_grounds = [
-        code_sha256,
-        package_versions(),
         [step.code for step in steps],
         list(plan.outputs),
         {name: _content_hash(cursor, query) for name, query in whole.items()},
@@ -61,7 +57,7 @@ def _build_pass(
     ]
     slices = {year: _slices(plan, values) for year, values in _years(cursor, plan).items()}
     folders = {
-        year: entry(build.warehouse, shared_grounds, {name: _content_hash(cursor, q) for name, q in queries.items()})
+        year: claim_entry(build, shared_grounds, {name: _content_hash(cursor, q) for name, q in queries.items()})
         for year, queries in slices.items()
     }
     missing = [year for year, folder in folders.items() if not is_kept(folder)]
@@ -72,11 +68,10 @@ def _build_pass(
         for year in missing:
             progress(f"{plan.label} {year}")
             inputs = shared | _write(cursor, slices[year], build.work_dir / plan.label / year)
-            yield Job(f"{plan.label} {year}", steps, inputs, list(plan.outputs), folders[year], for_year, code_sha256)
+            yield Job(f"{plan.label} {year}", steps, inputs, list(plan.outputs), folders[year], for_year)
 
     for label in execute(jobs()):
         progress(f"{label} is done")
-    build.cache_entries.update(folder.name for folder in folders.values())
     if plan.label == FIRE_YEAR:
         build.fire_years = {year: "built" if year in missing else "reused" for year in folders if year.isdigit()}
     for name, may_repeat in plan.outputs.items():
