@@ -115,3 +115,14 @@ def test_batches_hold_each_row_once():
     assert found[0] == []
     assert max(map(len, found)) <= 2048
     assert [row for batch in found for row in batch] == list(range(5000))
+
+
+def test_parts_hold_each_row_once_and_keep_a_key_together():
+    with duckdb.connect() as connection:
+        tables = [connection.sql(f"select range, nullif(range % 50, 0) as key from range({n})") for n in (900, 300)]
+        parts = list(context.in_parts("key", *tables, rows=400))
+    assert len(parts) == 4
+    for side, rows in enumerate((900, 300)):
+        assert sorted(row for part in parts for row in part[side]["range"]) == list(range(rows))
+    assert all(set(first["key"]) == set(second["key"]) for first, second in parts)
+    assert sum(first["key"].n_unique() for first, _ in parts) == 50

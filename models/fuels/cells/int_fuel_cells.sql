@@ -1,5 +1,4 @@
-{{ config(materialized='view') }}
-
+-- A table, not a view: in a large year, these joins would leave the writer of the pixels no memory.
 with modelled as (
     select
         cast(null as bigint) as pixel_key,

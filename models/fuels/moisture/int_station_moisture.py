@@ -1,9 +1,14 @@
-from smokehouse.pipeline.context import Dbt, Table, one_row
+import polars as pl
+
+from smokehouse.pipeline.context import Dbt, Table, in_parts, one_row
 from smokehouse.science.nearest import nearest_stations
 
 
 def model(dbt: Dbt, session: object) -> Table:
-    settings = one_row(dbt.ref("int_settings"))
-    cells = dbt.ref("int_burn_dates").select("pixel_key, x_m, y_m, burn_date").pl()
-    found = nearest_stations(cells, dbt.ref("int_station_days").pl(), settings["max_station_distance_m"])
-    return found.drop("x_m", "y_m", "burn_date")
+    reach_m = one_row(dbt.ref("int_settings"))["max_station_distance_m"]
+    cells = dbt.ref("int_burn_dates").select("pixel_key, x_m, y_m, burn_date, burn_date as observed_date")
+    found = (
+        nearest_stations(cells, station_days, reach_m).drop("x_m", "y_m", "burn_date", "observed_date")
+        for cells, station_days in in_parts("observed_date", cells, dbt.ref("int_station_days"))
+    )
+    return pl.concat(found)

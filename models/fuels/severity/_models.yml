@@ -4,8 +4,7 @@ models:
   - name: int_severity_notes
     description: Rasters that serve no fire.
   - name: int_severity_samples
-    description: >-
-      Each MTBS class's share of each cell.
+    description: Each MTBS class's share of each cell, in each raster.
   - name: int_mtbs_severity
     description: Majority class of each cell, with classes 5 and 6 reassigned within the fire.
   - name: int_cell_severity

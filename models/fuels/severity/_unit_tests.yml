@@ -27,19 +27,17 @@ unit_tests:
       - input: ref('int_severity_samples')
         format: csv
         rows: |
-          pixel_key,fire_id,is_own_raster,severity_class,area_fraction
-          1,F,true,4,0.3
-          1,F,true,4,0.3
-          1,F,true,2,0.4
-          2,F,true,3,0.5
-          2,F,true,2,0.5
-          3,F,true,2,0.4
-          3,F,false,3,1
-          4,F,true,2,1
-          74,F,true,5,1
-          75,F,true,6,1
-          8,G,false,1,1
-          9,H,true,5,1
+          pixel_key,fire_id,is_own_raster,class_1_fraction,class_2_fraction,class_3_fraction,class_4_fraction,class_5_fraction,class_6_fraction
+          1,F,true,0,0,0,0.3,0,0
+          1,F,true,0,0.4,0,0.3,0,0
+          2,F,true,0,0.5,0.5,0,0,0
+          3,F,true,0,0.4,0,0,0,0
+          3,F,false,0,0,1,0,0,0
+          4,F,true,0,1,0,0,0,0
+          74,F,true,0,0,0,0,1,0
+          75,F,true,0,0,0,0,0,1
+          8,G,false,1,0,0,0,0,0
+          9,H,true,0,0,0,0,1,0
     expect:
       format: csv
       rows: |

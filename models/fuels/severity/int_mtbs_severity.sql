@@ -15,19 +15,23 @@ fires as (
 votes as (
     select
         samples.pixel_key,
-        samples.severity_class,
-        round(sum(samples.area_fraction), 9) as area_fraction
+        {% for number in range(1, 7) %}
+            round(sum(samples.class_{{ number }}_fraction), 9) as class_{{ number }}{{ ',' if not loop.last }}
+        {% endfor %}
     from samples
     inner join fires on samples.fire_id = fires.fire_id and samples.is_own_raster = fires.is_own_raster
-    group by all
+    group by samples.pixel_key
 ),
 
+-- A tie goes to the lower class.
 majorities as (
     select
         pixel_key,
-        arg_min(severity_class, (-area_fraction, severity_class)) as severity_class
+        list_position(
+            [class_1, class_2, class_3, class_4, class_5, class_6],
+            greatest(class_1, class_2, class_3, class_4, class_5, class_6)
+        ) as severity_class
     from votes
-    group by pixel_key
 ),
 
 classed as (

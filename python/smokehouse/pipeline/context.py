@@ -152,6 +152,13 @@ def one_row(relation: duckdb.DuckDBPyRelation) -> dict[str, Any]:
     return relation.pl().row(0, named=True)
 
 
+def in_parts(key: str, *relations: duckdb.DuckDBPyRelation, rows: int = 1_500_000) -> Iterator[list[pl.DataFrame]]:
+    """Yield large tables side by side, in parts of about so many rows. Rows with the same key share a part."""
+    parts = 1 + sum(map(len, relations)) // rows
+    for part in range(parts):
+        yield [relation.filter(f"hash({key}) % {parts} = {part}").pl() for relation in relations]
+
+
 def batches(relation: duckdb.DuckDBPyRelation, rows: int = 1_000_000) -> Iterator[pl.DataFrame]:
     """Yield a large table in pieces, of which the first is empty. No other query may run meanwhile."""
     yield relation.limit(0).pl()

@@ -65,7 +65,15 @@ def grid_bounds(raster: Any) -> tuple[float, float, float, float]:
 
 def count_classes(raster: Any, x: Floats, y: Floats, cell_size_m: float) -> pl.DataFrame:
     """Return each value's `area_fraction` of each `cell`, which is a position in `x`. Nodata is left out."""
-    found: list[tuple[Any, Any, Any]] = [(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0))]
+    nothing = np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0)
+    cell, code, fraction = map(np.concatenate, zip(nothing, *classes_by_window(raster, x, y, cell_size_m), strict=True))
+    return pl.DataFrame({"cell": cell, "code": code, "area_fraction": fraction})
+
+
+def classes_by_window(
+    raster: Any, x: Floats, y: Floats, cell_size_m: float
+) -> Iterator[tuple[Integers, Integers, Floats]]:
+    """Yield the columns of `count_classes` a few cells at a time."""
     for cells, samples in _sample(raster, x, y, cell_size_m):
         samples.sort(axis=1)
         starts_run = np.ones(samples.shape, bool)
@@ -73,11 +81,7 @@ def count_classes(raster: Any, x: Floats, y: Floats, cell_size_m: float) -> pl.D
         starts = np.flatnonzero(starts_run)
         codes, lengths = samples.ravel()[starts], np.diff(starts, append=samples.size)
         known, per_cell = np.abs(codes) < 2**53, samples.shape[1]
-        found.append(
-            (cells[starts[known] // per_cell], np.rint(codes[known]).astype(np.int64), lengths[known] / per_cell)
-        )
-    cell, code, area_fraction = map(np.concatenate, zip(*found, strict=True))
-    return pl.DataFrame({"cell": cell, "code": code, "area_fraction": area_fraction})
+        yield cells[starts[known] // per_cell], np.rint(codes[known]).astype(np.int64), lengths[known] / per_cell
 
 
 def mean_values(raster: Any, x: Floats, y: Floats, cell_size_m: float, low: float, high: float) -> Floats:

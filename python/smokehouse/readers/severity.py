@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import PurePosixPath
 
+import numpy as np
 import polars as pl
 
 from smokehouse.readers.fields import PROVENANCE, combine
 from smokehouse.readers.files import InputFile, plain_files
-from smokehouse.readers.rasters import RASTER_SUFFIXES, count_classes, grid_bounds, open_raster
+from smokehouse.readers.rasters import RASTER_SUFFIXES, classes_by_window, grid_bounds, open_raster
+from smokehouse.science.grid import Floats
 
 ASSIGNED_SCHEMA = PROVENANCE | {
     "given_file": pl.String(),
@@ -17,18 +19,19 @@ ASSIGNED_SCHEMA = PROVENANCE | {
     "fire_year": pl.Int64(),
     "is_own_raster": pl.Boolean(),
 }
-# A year has millions of samples, and few files and fires.
+FRACTIONS = [f"class_{number}_fraction" for number in range(1, 7)]
+# A year has millions of samples, and few files.
 SCHEMA = PROVENANCE | {
     "file": pl.Categorical(),
-    "fire_id": pl.Categorical(),
+    "fire_id": pl.String(),
     "pixel_key": pl.Int64(),
     "is_own_raster": pl.Boolean(),
-    "severity_class": pl.Int32(),
-    "area_fraction": pl.Float64(),
+    **dict.fromkeys(FRACTIONS, pl.Float64()),
 }
 _EVENT_ID = re.compile(r"[A-Z]{2}\d{19}")
 _YEAR = re.compile(r"(?<!\d)(?:19[89]\d|20\d\d)(?!\d)")
-_BACKGROUND, _LAST_CLASS = 0, 6
+# Mosaics fill with 0 or, undeclared, with the type's extreme.
+_FILLS = {0, 255, -128, -9999}
 
 
 def assign_rasters(files: Iterable[InputFile], fires: pl.DataFrame) -> pl.DataFrame:
@@ -80,25 +83,30 @@ def _sample(file: InputFile, served: pl.DataFrame, by_fire: dict[str, pl.DataFra
     if not parts:
         return _unused(file, "none of the fires that it could serve has a cell of its own")
     cells = pl.concat(parts, rechunk=True)
-    with open_raster(file) as raster:
-        counts = count_classes(raster, cells["x_m"].to_numpy(), cells["y_m"].to_numpy(), size)
-    # Mosaics fill with 0 or, undeclared, with the type's extreme.
-    counts = counts.filter(~pl.col("code").is_in([_BACKGROUND, 255, -128, -9999]))
-    strange = counts.filter(~pl.col("code").is_between(1, _LAST_CLASS))
-    if strange.height:
-        raise file.error(
-            f"it holds the value {strange['code'][0]}, and MTBS severity classes run from 1 to {_LAST_CLASS}",
-            "Give the thematic raster (its name ends in dnbr6), not the continuous one.",
-        )
-    if counts.is_empty():
+    fractions = _class_fractions(file, cells, size)
+    is_sampled = fractions.any(axis=0)
+    if not is_sampled.any():
         return _unused(file, "the raster has no severity class inside the fires that it could serve")
-    sampled = cells.select("pixel_key", pl.col("fire_id").cast(pl.Categorical))[counts["cell"]]
-    return sampled.with_columns(
-        file=pl.lit(file.name, pl.Categorical),
-        is_own_raster=pl.lit(served["is_own_raster"][0]),
-        severity_class=counts["code"],
-        area_fraction=counts["area_fraction"],
+    return (
+        cells.select("pixel_key", "fire_id", **dict(zip(FRACTIONS, fractions, strict=True)))
+        .filter(is_sampled)
+        .with_columns(file=pl.lit(file.name, pl.Categorical), is_own_raster=pl.lit(served["is_own_raster"][0]))
     )
+
+
+def _class_fractions(file: InputFile, cells: pl.DataFrame, size: float) -> Floats:
+    """Return a row per class and a column per cell."""
+    fractions = np.zeros((len(FRACTIONS), cells.height))
+    with open_raster(file) as raster:
+        for cell, code, fraction in classes_by_window(raster, cells["x_m"].to_numpy(), cells["y_m"].to_numpy(), size):
+            is_class = (code >= 1) & (code <= len(FRACTIONS))
+            if not is_class.all() and (strange := set(np.unique(code[~is_class]).tolist()) - _FILLS):
+                raise file.error(
+                    f"it holds the value {min(strange)}, and MTBS severity classes run from 1 to {len(FRACTIONS)}",
+                    "Give the thematic raster (its name ends in dnbr6), not the continuous one.",
+                )
+            np.add.at(fractions.ravel(), (code[is_class] - 1) * cells.height + cell[is_class], fraction[is_class])
+    return fractions
 
 
 def _fires_of_mosaic(file: InputFile, fires: pl.DataFrame, bounds: tuple[float, ...]) -> pl.DataFrame:

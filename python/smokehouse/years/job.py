@@ -59,14 +59,31 @@ def run_job(job: Job) -> str:
         connection.execute("set enable_progress_bar = false")
         for name, path in job.inputs.items():
             connection.execute(f"create table {identifier(name)} as from {read_parquet([path])}")
-        for step in job.steps:
+        for step, spent in zip(job.steps, _spent_tables(job), strict=True):
             try:
                 _run_step(connection, step, job.build.config)
                 if step.name in job.outputs:
                     _store(connection, step.name, folder / f"{step.name}.parquet")
+                for name in spent:
+                    connection.execute(f"drop table {identifier(name)}")
             except duckdb.Error as error:
                 raise explain_error(str(error), f"{step.name} of {job.label}") from error
     return job.label
+
+
+def _spent_tables(job: Job) -> list[list[str]]:
+    """For each step, name the tables that no later one reads, directly or through a view. Their memory is freed."""
+    behind: dict[str, set[str]] = {name: {name} for name in job.inputs}
+    last_use: dict[str, int] = {}
+    for position, step in enumerate(job.steps):
+        used = {table for name in step.reads for table in behind.get(name, ())}
+        if step.kind == "view":
+            behind[step.name] = set() if step.name in job.outputs else used
+        elif step.kind != "test":
+            behind[step.name] = {step.name}
+            used.add(step.name)
+        last_use |= dict.fromkeys(used, position)
+    return [[name for name, last in last_use.items() if last == position] for position in range(len(job.steps))]
 
 
 def _run_step(connection: duckdb.DuckDBPyConnection, step: Step, config: Config) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 
 import duckdb
 
-from smokehouse.pipeline.context import Build
+from smokehouse.pipeline.context import DEFAULT_MEMORY_LIMIT, Build
 from smokehouse.pipeline.reuse import claim_entry
 from smokehouse.snapshots.publish import link_or_copy
 from smokehouse.sql_text import identifier, literal, read_parquet
@@ -18,6 +18,7 @@ from smokehouse.years.plan import FIRE_YEAR, Pass, Plan
 
 Executor = Callable[[Iterable[Job]], Iterator[str]]
 """Runs jobs, and yields the label of each that is done."""
+_IDLE_BYTES = 500_000_000
 
 
 def run_here(jobs: Iterable[Job]) -> Iterator[str]:
@@ -68,6 +69,7 @@ def _build_pass(
         for year in missing:
             progress(f"{plan.label} {year}")
             inputs = shared | _write(cursor, slices[year], build.work_dir / plan.label / year)
+            _spill_tables(cursor, build)
             yield Job(f"{plan.label} {year}", steps, inputs, list(plan.outputs), folders[year], for_year)
 
     for label in execute(jobs()):
@@ -111,6 +113,13 @@ def _write(cursor: duckdb.DuckDBPyConnection, queries: dict[str, str], folder: P
     for name, query in queries.items():
         cursor.execute(f"copy ({query}) to {literal(paths[name])} (format parquet, compression lz4)")
     return paths
+
+
+def _spill_tables(cursor: duckdb.DuckDBPyConnection, build: Build) -> None:
+    """Move the shared tables to disk, but for a little, so that their memory does not add to a year's."""
+    if cursor.execute("select sum(memory_usage_bytes) from duckdb_memory()").fetchall()[0][0] > _IDLE_BYTES:
+        cursor.execute(f"set memory_limit = '{_IDLE_BYTES} bytes'")
+        cursor.execute("set memory_limit = ?", [build.memory_limit or DEFAULT_MEMORY_LIMIT])
 
 
 def _stack(

@@ -17,7 +17,7 @@ from smokehouse.readers.fuel_maps import sample_land_cover, sample_loading
 from smokehouse.readers.mcd64 import read_mcd64_cells
 from smokehouse.readers.mtbs import read_mtbs_perimeters
 from smokehouse.readers.rasters import MAX_WINDOW_PIXELS, count_classes, open_raster
-from smokehouse.readers.severity import assign_rasters, sample_severity
+from smokehouse.readers.severity import FRACTIONS, assign_rasters, sample_severity
 
 LEFT, TOP = -2_000_000, 2_000_000
 CELL = pl.DataFrame({"pixel_key": [1], "x_m": [LEFT + 125.0], "y_m": [TOP - 125.0]})
@@ -116,7 +116,8 @@ def test_a_mosaic_serves_only_the_fires_of_its_year(tmp_path):
     for year, code in [(2017, 2), (2018, 4), (2019, 3)]:
         write(tmp_path / f"mtbs_CONUS_{year}.tif", stripes(*[code] * 10))
     records = severity(tmp_path, years=(2016, 2017, 2018))
-    assert records.select(pl.col("fire_id").str.slice(13, 4), "severity_class").rows()[:2] == [("2017", 2), ("2018", 4)]
+    shares = records.select(pl.col("fire_id").str.slice(13, 4), *FRACTIONS)
+    assert shares.rows()[:2] == [("2017", 0, 1, 0, 0, 0, 0), ("2018", 0, 0, 0, 1, 0, 0)]
     assert records["rejection"].is_null().to_list() == [True, True, False]
 
 
@@ -132,8 +133,7 @@ def test_a_bundle_gives_its_thematic_raster_with_the_masked_class(tmp_path):
             path = write(tmp_path / f"{FIRE.lower()}_20170101_20190101_{layer}.tif", stripes(*values))
             archive.write(path, path.name)
             path.unlink()
-    shares = severity(tmp_path).select("severity_class", "area_fraction", "is_own_raster")
-    assert shares.rows() == [(3, 0.5, True), (6, 0.3, True)]
+    assert severity(tmp_path).select(*FRACTIONS, "is_own_raster").rows() == [(0, 0, 0.5, 0, 0, 0.3, True)]
 
 
 def test_a_continuous_raster_is_refused(tmp_path):
@@ -150,7 +150,7 @@ def test_the_real_raster_without_an_id_goes_with_its_boundary(data):
     )
     records = sampled(found(folder, "*.tif"), fires, cells)
     assert set(records["is_own_raster"]) == {True}
-    assert records["area_fraction"].sum() == pytest.approx(1)
+    assert records.select(FRACTIONS).to_numpy().sum() == pytest.approx(1)
 
 
 @pytest.mark.parametrize(
