@@ -1,9 +1,9 @@
 PYTHON ?= $(shell command -v python3.11 || command -v python3)
 VENV ?= .venv
 BIN := $(VENV)/bin
-INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: dictionary demo test lint benchmarks
+.PHONY: dictionary demo test lint lint-text lint-types benchmarks
 
 demo: $(VENV)/.installed
 	$(BIN)/smokehouse demo
@@ -11,10 +11,16 @@ demo: $(VENV)/.installed
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
-lint: $(VENV)/.installed-dev
+# The text is linted while the other packages install.
+lint:
+	@$(MAKE) --no-print-directory --jobs 2 lint-text lint-types
+
+lint-text: $(VENV)/.installed-linters
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/sqlfluff lint --processes 2 models macros tests/dbt python/smokehouse/plumes
+	$(BIN)/sqlfluff lint models macros tests/dbt python/smokehouse/plumes
+
+lint-types: $(VENV)/.installed-dev
 	$(BIN)/mypy
 
 benchmarks: $(VENV)/.installed-dev
@@ -28,10 +34,14 @@ $(BIN)/python:
 
 $(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/python
 	@echo "Installing into $(VENV); this takes a minute or two."
-	$(INSTALL) .
+	$(INSTALL) --editable .
 	touch $@
 
-$(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+$(VENV)/.installed-linters: constraints.txt | $(BIN)/python
+	$(INSTALL) ruff sqlfluff
+	touch $@
+
+$(VENV)/.installed-dev: pyproject.toml $(VENV)/.installed-linters
 	@echo "Installing into $(VENV); this takes a minute or two."
-	$(INSTALL) '.[dev]'
+	$(INSTALL) --editable '.[dev]'
 	touch $@ $(VENV)/.installed

@@ -13,6 +13,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from multiprocessing.connection import Connection
+from multiprocessing.context import ForkServerContext
 from pathlib import Path
 from typing import Any
 
@@ -32,13 +33,18 @@ _PATIENCE_S = 600
 _FINISHED = "finished"
 
 
+def warm_processes() -> ForkServerContext:
+    """Each is forked from one process that has made the slow imports, and has started no thread."""
+    context = multiprocessing.get_context("forkserver")
+    context.set_forkserver_preload(["smokehouse.pipeline.runner", "smokehouse.cli", "scipy.stats", "rasterio"])
+    return context
+
+
 class Build:
     """`smokehouse build` in a process of its own, which waits for leave at each step that it reports."""
 
     def __init__(self, config: Path, warehouse: Path) -> None:
-        # Each is forked from one process that has imported dbt, and has started no thread.
-        context = multiprocessing.get_context("forkserver")
-        context.set_forkserver_preload(["smokehouse.pipeline.runner", "smokehouse.cli"])
+        context = warm_processes()
         self._pipe, theirs = context.Pipe()
         arguments = ["build", str(config), "--warehouse", str(warehouse)]
         self.process = context.Process(target=_command, args=(arguments, dict(os.environ), theirs), daemon=True)

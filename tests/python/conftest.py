@@ -70,7 +70,9 @@ def published(built, data):
         "non_fire_emissions": str(data / "inventories" / "state_tier1_caps.xlsx"),
         "zones": {"path": str(data / "boundaries" / "epa_l3_simplified.gpkg"), "name_field": "US_L3NAME"},
     }
-    return built("published_2003_2015", lambda folder: write_config(folder, inputs=inputs, non_fire_year=2014))
+    # No test reads these cells' ranges; the benchmarks do.
+    keys = {"inputs": inputs, "non_fire_year": 2014, "uncertainty": False}
+    return built("published_2003_2015", lambda folder: write_config(folder, **keys))
 
 
 @pytest.fixture(scope="session")

@@ -1,22 +1,43 @@
 """Helpers for tests."""
 
+import os
 import shutil
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import yaml
 from polars.testing import assert_frame_equal
 
 import smokehouse
+from benchmarks.faults import warm_processes
+from smokehouse.cli import main
 
 ROOT = Path(__file__).resolve().parents[2]
 
 
-def cli(*arguments, **options):
-    """Run the command as a user would."""
+def cli(*arguments, cwd=".", env=None):
+    """Run the command in a process of its own. Given an environment, that is a new interpreter."""
     command = [sys.executable, "-m", "smokehouse", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    if env or os.name == "nt":
+        return subprocess.run(command, capture_output=True, text=True, check=False, cwd=cwd, env=env)
+    with tempfile.TemporaryDirectory() as folder:
+        outputs = [Path(folder, name) for name in ("stdout", "stderr")]
+        process = warm_processes().Process(target=_main, args=(command[3:], cwd, dict(os.environ), outputs))
+        process.start()
+        process.join()
+        return subprocess.CompletedProcess(command, process.exitcode, *(path.read_text() for path in outputs))
+
+
+def _main(arguments, cwd, environment, outputs):
+    for descriptor, path in enumerate(outputs, 1):
+        os.dup2(os.open(path, os.O_WRONLY | os.O_CREAT), descriptor)
+    os.chdir(cwd)
+    os.environ.clear()
+    os.environ.update(environment)
+    sys.argv[1:] = arguments
+    main()
 
 
 def write_config(folder, **keys):
