@@ -36,6 +36,8 @@ models:
             select * exclude (file, row_number, warning) from int_table_rows
             where burn_date between $first_date and $last_date
           int_table_fire_blocks: from int_table_fire_blocks where fire_year = $fire_year
+        # A year's models that need none of these are its maps: they run first, and are kept apart for reuse.
+        observations: [int_detections, src_station_moisture, int_station_days, src_moisture_grids]
         # Inputs whose files a year's Python models read whole. A change to one rebuilds every year.
         sampled_inputs: [land_cover, rangeland_loading, herb_loading_cv, shrub_loading_low, shrub_loading_high]
         # Models whose rows each belong to one fire year. One that needs a model of all years waits for it.
@@ -46,6 +48,7 @@ models:
           - int_occurrence_cells
           - int_cell_claims
           - int_cell_places
+          - int_placed_cell_count
           - int_mapped_cells
           - int_mapped_fires
           - int_lost_cell_notes

@@ -7,8 +7,8 @@ with expected as (
     select 0 as cells
     {% if part_is_on('mapping') %}
         union all
-        select count(*) from {{ ref('int_cell_places') }}
-        where county_fips is not null and {{ part_is_wanted('mapping') }}
+        select cells from {{ ref('int_placed_cell_count') }}
+        where {{ part_is_wanted('mapping') }}
     {% endif %}
     {% if part_is_on('top_down') %}
         union all

@@ -60,6 +60,14 @@ def test_a_revised_year_is_built_and_an_unchanged_one_costs_no_disk(nation, revi
     assert "fct_pixel_emissions" in differing(nation, revised)
 
 
+def test_a_year_that_only_sees_revised_observations_keeps_its_maps(nation, revised):
+    cache = warehouse_of(revised) / "cache"
+    new = set(revised.manifest["cache_entries"]) - set(nation.manifest["cache_entries"])
+    maps = [str(path) for name in new for path in (cache / name).glob("int_mapped_cells.parquet")]
+    assert revised.manifest["fire_years"]["2012"] == "built"
+    assert duckdb.read_parquet(maps).select("fire_year").distinct().fetchall() == [(2013,)]
+
+
 def test_damaged_entries_are_built_again_and_give_what_reuse_gave(revised, tmp_path):
     cache = tmp_path / "cache"
     shutil.copytree(warehouse_of(revised) / "cache", cache, copy_function=shutil.copyfile)

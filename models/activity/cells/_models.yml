@@ -25,6 +25,8 @@ models:
       Every fire's cells, with the one claim per cell and fire year that stands.
   - name: int_cell_places
     description: Longitude, latitude and county of each cell.
+  - name: int_placed_cell_count
+    description: How many cells lie in a county. Each must become a pixel.
   - name: int_mapped_cells
     description: One row per cell and fire year, or per burn of a scar's cell, in the states that the method covers.
   - name: int_mapped_fires

@@ -57,10 +57,11 @@ def run_job(job: Job) -> str:
         keep(job.folder) as folder,
     ):
         connection.execute("set enable_progress_bar = false")
-        for name, path in job.inputs.items():
-            connection.execute(f"create table {identifier(name)} as from {read_parquet([path])}")
+        unread = dict(job.inputs)
         for step, spent in zip(job.steps, _spent_tables(job), strict=True):
             try:
+                for name in unread.keys() & step.reads:
+                    connection.execute(f"create table {identifier(name)} as from {read_parquet([unread.pop(name)])}")
                 _run_step(connection, step, job.build.config)
                 if step.name in job.outputs:
                     _store(connection, step.name, folder / f"{step.name}.parquet")

@@ -6,7 +6,7 @@ from graphlib import TopologicalSorter
 from typing import Any
 
 YEARS_MODEL = "int_fire_years"
-FIRE_YEAR, CALENDAR_YEAR = "fire year", "calendar year"
+MAPS, FIRE_YEAR, CALENDAR_YEAR = "fire year maps", "fire year", "calendar year"
 _STAGES = ("before", FIRE_YEAR, CALENDAR_YEAR, "after")
 _FIRE_YEARS = f"select fire_year, first_date, last_date from {YEARS_MODEL}"
 
@@ -22,8 +22,11 @@ class Pass:
     """In the order in which they run."""
     inputs: dict[str, str | None]
     """The tables that a year reads, with the query for its own rows where it does not get them all."""
-    outputs: dict[str, bool]
-    """The tables that a year hands on, and whether other years may repeat its rows."""
+    from_maps: list[str]
+    """The tables that it takes from the same year's maps."""
+    outputs: list[str]
+    stacked: dict[str, bool]
+    """The outputs that are needed for all years together, and whether other years may repeat a year's rows."""
     sampled_inputs: list[str]
     """The configuration's inputs whose files a year reads itself."""
 
@@ -61,22 +64,34 @@ def make_plan(nodes: Mapping[str, Any]) -> Plan:
     def members(stage: str) -> list[Any]:
         return [nodes[key] for key in order if stages[key] == stage]
 
-    def make_pass(stage: str) -> Pass:
+    def make_pass(stage: str, rules: dict[str, Any]) -> Pass:
         crossing = [(parent, key) for key in order for parent in parents[key] if stages[parent] != stages[key]]
-        inputs = sorted({nodes[parent].name for parent, key in crossing if stages[key] == stage})
-        outputs = sorted({nodes[parent].name for parent, _ in crossing if stages[parent] == stage})
-        outputs += [node.name for node in members(stage) if is_mart(node)]
-        rules = declared[stage]
+        within_year = [(parent, key) for parent, key in crossing if (stages[parent], stages[key]) == (MAPS, FIRE_YEAR)]
+        shared = [pair for pair in crossing if pair not in within_year]
+        inputs = sorted({nodes[parent].name for parent, key in shared if stages[key] == stage})
+        stacked = {nodes[parent].name for parent, _ in shared if stages[parent] == stage}
+        stacked |= {node.name for node in members(stage) if is_mart(node)}
+        maps = {nodes[parent].name for parent, _ in within_year}
         return Pass(
             stage,
             rules["years"],
             members(stage),
             inputs={name: rules.get("slices", {}).get(name) for name in inputs},
-            outputs={name: name in rules.get("lookups", []) for name in outputs},
+            from_maps=sorted(maps) if stage == FIRE_YEAR else [],
+            outputs=sorted(stacked | maps if stage == MAPS else stacked),
+            stacked={name: name in rules.get("lookups", []) for name in sorted(stacked)},
             sampled_inputs=rules.get("sampled_inputs", []),
         )
 
-    return Plan(members("before"), [make_pass(stage) for stage in declared if members(stage)], members("after"))
+    observed: set[str] = set()
+    for key in order:
+        if nodes[key].name in meta.get("observations", []) or (stages[key] == FIRE_YEAR and observed & {*parents[key]}):
+            observed.add(key)
+    if any(stages[key] == FIRE_YEAR for key in observed):
+        stages |= {key: MAPS for key in order if stages[key] == FIRE_YEAR and key not in observed}
+
+    passes = {MAPS: declared[FIRE_YEAR], **declared}
+    return Plan(members("before"), [make_pass(*pair) for pair in passes.items() if members(pair[0])], members("after"))
 
 
 def _stage(node: Any, parents: dict[str, str], declared: dict[str, Any], overlapping: set[str]) -> str:

@@ -33,32 +33,40 @@ def build_years(
     execute: Executor,
     progress: Callable[[str], None],
 ) -> None:
+    folders: dict[str, Path] = {}
     for one_pass in plan.passes:
-        _build_pass(cursor, one_pass, compiled, build, execute, progress)
+        maps = folders if one_pass.from_maps else {}
+        folders = _build_pass(cursor, one_pass, maps, compiled, build, execute, progress)
 
 
 def _build_pass(
     cursor: duckdb.DuckDBPyConnection,
     plan: Pass,
+    maps: dict[str, Path],
     compiled: Mapping[str, Any],
     build: Build,
     execute: Executor,
     progress: Callable[[str], None],
-) -> None:
-    """Leave each of the plan's outputs in the database as a view over all years."""
+) -> dict[str, Path]:
+    """Leave the plan's stacked outputs in the database as views over all years, and return each year's folder."""
     steps = [_step(compiled[node.unique_id]) for node in plan.nodes]
     whole = {name: f"from {identifier(name)}" for name, query in plan.inputs.items() if query is None}
     sampled = {key: build.config.files[key] for key in plan.sampled_inputs}
     shared_grounds = [
         [step.code for step in steps],
-        list(plan.outputs),
+        plan.outputs,
         {name: _content_hash(cursor, query) for name, query in whole.items()},
         {key: [(file.name, file.digest()) for file in files] for key, files in sampled.items()},
         build.config.legends,
     ]
     slices = {year: _slices(plan, values) for year, values in _years(cursor, plan).items()}
     folders = {
-        year: claim_entry(build, shared_grounds, {name: _content_hash(cursor, q) for name, q in queries.items()})
+        year: claim_entry(
+            build,
+            shared_grounds,
+            {name: _content_hash(cursor, query) for name, query in queries.items()},
+            maps[year].name if maps else None,
+        )
         for year, queries in slices.items()
     }
     missing = [year for year, folder in folders.items() if not is_kept(folder)]
@@ -69,15 +77,17 @@ def _build_pass(
         for year in missing:
             progress(f"{plan.label} {year}")
             inputs = shared | _write(cursor, slices[year], build.work_dir / plan.label / year)
+            inputs |= {name: maps[year] / f"{name}.parquet" for name in plan.from_maps}
             _spill_tables(cursor, build)
-            yield Job(f"{plan.label} {year}", steps, inputs, list(plan.outputs), folders[year], for_year)
+            yield Job(f"{plan.label} {year}", steps, inputs, plan.outputs, folders[year], for_year)
 
     for label in execute(jobs()):
         progress(f"{label} is done")
     if plan.label == FIRE_YEAR:
         build.fire_years = {year: "built" if year in missing else "reused" for year in folders if year.isdigit()}
-    for name, may_repeat in plan.outputs.items():
+    for name, may_repeat in plan.stacked.items():
         _stack(cursor, name, folders, may_repeat, build.work_dir)
+    return folders
 
 
 def _step(node: Any) -> Step:
