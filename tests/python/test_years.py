@@ -13,6 +13,7 @@ from invent_years import NEW_YEAR_FIRE, X, write_years
 from smokehouse.pipeline import cached_sources, context
 from smokehouse.readers.files import find_files
 from smokehouse.readers.station_moisture import read_station_lists, read_station_moisture
+from smokehouse.years.stage import rows_hash
 from support import altered, assert_same_tables, warehouse_of
 
 
@@ -82,6 +83,17 @@ def test_damaged_entries_are_built_again_and_give_what_reuse_gave(revised, tmp_p
     assert set(again.manifest["fire_years"].values()) == {"built"}
     assert_same_tables(revised, again)
     assert differing(revised, again) == []
+
+
+@pytest.mark.parametrize(
+    ("factor", "holds_sums", "is_same"),
+    [(1 + 2**-52, True, True), (1 + 2**-52, False, False), (1 + 1e-11, True, False)],
+)
+def test_only_the_last_bits_of_sums_leave_a_year_unchanged(factor, holds_sums, is_same):
+    rows = "select key, kg * {!r}::text::double as kg from (values (1, 0), (2, null), (3, 733.2), (4, 4e-9)) t(key, kg)"
+    with duckdb.connect() as connection:
+        first, second = (rows_hash(connection, rows.format(scale), holds_sums) for scale in ("1", str(factor)))
+    assert (first == second) == is_same
 
 
 def test_the_benchmark_s_comparison_finds_a_slightly_changed_float(nation, tmp_path):

@@ -6,7 +6,7 @@ import json
 import os
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ import duckdb
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 
-from smokehouse.config import load_config
+from smokehouse.config import Config, load_config
 from smokehouse.pipeline import context
 from smokehouse.pipeline.failures import explain_error, explain_failure
 from smokehouse.pipeline.parsed_project import load_project
@@ -49,10 +49,18 @@ def run_build(
     try:
         with _ONE_AT_A_TIME, lock, _running(build):
             progress("reading the dbt project", 0, 0)
+            threading.Thread(target=_hash_inputs, args=[config], daemon=True).start()
             _run_stages(build, progress, execute)
     except (OSError, duckdb.Error) as error:
         raise explain_error(str(error), None) from error
     return open_snapshot(warehouse, build.snapshot_id)
+
+
+def _hash_inputs(config: Config) -> None:
+    """Use the core that dbt leaves idle as it starts. The hashes are remembered, and a reader reports any fault."""
+    with suppress(OSError):
+        for file in itertools.chain.from_iterable(config.files.values()):
+            file.digest()
 
 
 def _run_stages(build: context.Build, progress: Progress, execute: Executor) -> None:

@@ -14,7 +14,7 @@ from smokehouse.snapshots.publish import link_or_copy
 from smokehouse.sql_text import identifier, literal, read_parquet
 from smokehouse.warehouse_cache import is_kept
 from smokehouse.years.job import Job, Step, run_job
-from smokehouse.years.plan import FIRE_YEAR, Pass, Plan
+from smokehouse.years.plan import CALENDAR_YEAR, FIRE_YEAR, Pass, Plan
 
 Executor = Callable[[Iterable[Job]], Iterator[str]]
 """Runs jobs, and yields the label of each that is done."""
@@ -55,7 +55,7 @@ def _build_pass(
     shared_grounds = [
         [step.code for step in steps],
         plan.outputs,
-        {name: _content_hash(cursor, query) for name, query in whole.items()},
+        {name: rows_hash(cursor, query) for name, query in whole.items()},
         {key: [(file.name, file.digest()) for file in files] for key, files in sampled.items()},
         build.config.legends,
     ]
@@ -64,7 +64,7 @@ def _build_pass(
         year: claim_entry(
             build,
             shared_grounds,
-            {name: _content_hash(cursor, query) for name, query in queries.items()},
+            {name: rows_hash(cursor, query, plan.label == CALENDAR_YEAR) for name, query in queries.items()},
             maps[year].name if maps else None,
         )
         for year, queries in slices.items()
@@ -111,8 +111,18 @@ def _slices(plan: Pass, values: dict[str, str]) -> dict[str, str]:
     return {name: Template(query).substitute(values) for name, query in plan.inputs.items() if query}
 
 
-def _content_hash(cursor: duckdb.DuckDBPyConnection, query: str) -> str:
-    """Hash a query's rows in any order. DuckDB's hash may change between versions, which the key holds too."""
+def rows_hash(cursor: duckdb.DuckDBPyConnection, query: str, holds_sums: bool = False) -> str:
+    """Hash a query's rows in any order. DuckDB's hash may change between versions, which the key holds too.
+
+    The last bits of a sum depend on the threads, so sums count to 40 bits, or 12 digits (Veltkamp's splitting).
+    """
+    if holds_sums:
+        rows = cursor.sql(query)
+        columns = [
+            f"{name} * 8193 - ({name} * 8193 - {name})" if dtype == "DOUBLE" else name
+            for name, dtype in zip(map(identifier, rows.columns), rows.dtypes, strict=True)
+        ]
+        query = f"select {', '.join(columns)} from ({query})"
     sql = f"select count(*), sum(hash(hash(rows))), sum(hash(1, hash(rows))) from ({query}) as rows"
     return str(cursor.execute(sql).fetchall())
 
@@ -141,9 +151,8 @@ def _stack(
         cursor.execute(f"create view {identifier(name)} as select distinct * from {read_parquet(files.values())}")
         return
     (work_dir / name).mkdir()
-    filled = {
-        year: file for year, file in files.items() if cursor.execute(f"from {read_parquet([file])} limit 1").fetchall()
-    }
+    with_rows = cursor.execute(f"select distinct file_index from {read_parquet(files.values())}").fetchall()
+    filled = {year: file for index, (year, file) in enumerate(files.items()) if (index,) in with_rows}
     paths = [
         link_or_copy(file, work_dir / name / f"{year}.parquet")
         for year, file in (filled or {"empty": next(iter(files.values()))}).items()
