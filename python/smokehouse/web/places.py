@@ -39,11 +39,15 @@ def outlines(level: Literal["state", "county"]) -> bytes:
     shapes = shapely.transform(shapely.coverage_simplify(shapes, _TOLERANCE_DEGREES), lambda xy: xy.round(3))
     postal, labels = _postal_codes(), _names(level)
     keys = [postal[fips] if level == "state" else fips for fips in names["fips"]]
-    features = [
-        {"type": "Feature", "properties": {"id": key, "name": labels[key]}, "geometry": json.loads(geometry)}
-        for key, geometry in zip(keys, shapely.to_geojson(shapely.orient_polygons(shapes)), strict=True)
-    ]
-    return json.dumps({"type": "FeatureCollection", "features": features}, separators=(",", ":")).encode()
+    # One feature at a time: a single call for all would hold the interpreter, and so stall other requests.
+    features = ",".join(_feature(key, labels[key], shape) for key, shape in zip(keys, shapes, strict=True))
+    return f'{{"type":"FeatureCollection","features":[{features}]}}'.encode()
+
+
+def _feature(key: str, name: str, shape: shapely.Geometry) -> str:
+    geometry = json.loads(shapely.to_geojson(shapely.orient_polygons(shape)))
+    feature = {"type": "Feature", "properties": {"id": key, "name": name}, "geometry": geometry}
+    return json.dumps(feature, separators=(",", ":"))
 
 
 @cache
