@@ -14,10 +14,10 @@ fires as (
 
 votes as (
     select
-        samples.pixel_key,
         {% for number in range(1, 7) %}
-            round(sum(samples.class_{{ number }}_fraction), 9) as class_{{ number }}{{ ',' if not loop.last }}
+            round(sum(samples.class_{{ number }}_fraction), 9) as class_{{ number }},
         {% endfor %}
+        samples.pixel_key
     from samples
     inner join fires on samples.fire_id = fires.fire_id and samples.is_own_raster = fires.is_own_raster
     group by samples.pixel_key

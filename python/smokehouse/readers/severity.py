@@ -84,7 +84,7 @@ def _sample(file: InputFile, served: pl.DataFrame, by_fire: dict[str, pl.DataFra
         return _unused(file, "none of the fires that it could serve has a cell of its own")
     cells = pl.concat(parts, rechunk=True)
     fractions = _class_fractions(file, cells, size)
-    is_sampled = fractions.any(axis=0)
+    is_sampled = pl.Series(fractions.sum(axis=0) > 0)
     if not is_sampled.any():
         return _unused(file, "the raster has no severity class inside the fires that it could serve")
     return (
