@@ -18,7 +18,7 @@ lint:
 lint-text: $(VENV)/.installed-linters
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/sqlfluff lint --processes 2 models macros tests/dbt python/smokehouse/plumes
+	$(BIN)/sqlfluff lint --processes 2 models macros tests/dbt analyses
 
 lint-types: $(VENV)/.installed-dev
 	$(BIN)/mypy

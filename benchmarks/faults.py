@@ -21,11 +21,11 @@ import duckdb
 
 import smokehouse
 from benchmarks.measure import Figure
-from smokehouse.snapshots.leftovers import find_leftovers
 from smokehouse.snapshots.publish import link_latest
 from smokehouse.snapshots.store import snapshot_folders
 from smokehouse.snapshots.verify import find_damage
 from smokehouse.sql_text import identifier
+from smokehouse.storage.folders import find_leftovers
 
 PHASES = ("before the years", "in the years", "after the years", "publishing")
 ROUNDS = 5

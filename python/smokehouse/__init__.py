@@ -17,8 +17,8 @@ def build(
 ) -> Snapshot:
     """Build the inventory that a configuration file describes and return its new snapshot."""
     # Importing dbt takes seconds, which readers of snapshots should not pay.
+    from smokehouse.pipeline.cluster import executor
     from smokehouse.pipeline.runner import run_build
-    from smokehouse.years.cluster import executor
 
     with executor(scheduler) as execute:
         return run_build(Path(config), Path(warehouse), threads=threads, execute=execute)

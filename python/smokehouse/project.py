@@ -31,9 +31,9 @@ def fofem_version() -> str | None:
 
 
 def code_sha256() -> str:
-    """Hash the models, macros and package, so that edits between releases show in a manifest."""
+    """Hash the SQL and the package, so that edits between releases show in a manifest."""
     digest = hashlib.sha256()
-    for root in (project_dir() / "models", project_dir() / "macros", PACKAGE_DIR):
+    for root in (project_dir() / "analyses", project_dir() / "models", project_dir() / "macros", PACKAGE_DIR):
         for path in sorted(root.rglob("*")):
             relative = path.relative_to(root)
             if path.suffix in {".py", ".sql", ".yml", ".csv"} and relative.parts[0] != "_project":

@@ -24,3 +24,11 @@ seeds:
             condition: >-
               (species = 'oa' or carbon_fraction between 0 and 1)
               and coalesce(molar_mass_g_mol > 0, false) = (species in ('co2', 'co', 'ch4'))
+
+  - name: plume_parameters
+    description: The constants with which `smokehouse plumes` sets inventories beside transects. No build reads them.
+    config:
+      column_types: {value: double}
+
+  - name: plume_uncertainty_components
+    description: The relative error of each factor of each estimate, for `smokehouse plumes`. No build reads them.

@@ -20,3 +20,8 @@ seeds:
     description: The spread of forest loads where no data gives it, as the standard deviation of their logarithm.
     config:
       column_types: {log_sd: double}
+
+  - name: scale_distributions
+    description: The errors of area, fuel and factors that `smokehouse scales` draws. No build reads them.
+    config:
+      column_types: {mu: double, sigma: double, variance_per_km2: double}

@@ -20,13 +20,13 @@ from smokehouse.errors import InputError
 from smokehouse.exports import export
 from smokehouse.exports.model_grids import degree_grid
 from smokehouse.exports.request import ExportRequest
+from smokehouse.formats.fields import LATITUDE, LONGITUDE
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.points import read_point_records
+from smokehouse.formats.polygons import read_polygons
+from smokehouse.formats.rasters import count_classes, open_raster
 from smokehouse.readers.boundaries import read_boundaries
-from smokehouse.readers.fields import LATITUDE, LONGITUDE
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.mcd64 import SINUSOIDAL, read_mcd64_cells
-from smokehouse.readers.points import read_point_records
-from smokehouse.readers.polygons import read_polygons
-from smokehouse.readers.rasters import count_classes, open_raster
+from smokehouse.readers.fires.mcd64 import SINUSOIDAL, read_mcd64_cells
 from smokehouse.science import grid
 from smokehouse.science.places import add_counties
 from support import value, warehouse_of, write_config

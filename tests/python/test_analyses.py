@@ -8,10 +8,10 @@ import shapely
 
 from smokehouse import InputError
 from smokehouse.config import load_config
-from smokehouse.readers.epa_trends import read_epa_trends, read_non_fire_pm25
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.recognise import recognise
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.inventories.epa_trends import read_epa_trends, read_non_fire_pm25
 from smokehouse.readers.zones import ZoneFiles, read_zones
+from smokehouse.scaffold.recognise import recognise
 from smokehouse.science.zones import sum_by_zone
 from support import value, write_config
 

@@ -6,8 +6,8 @@ from polars.testing import assert_frame_equal
 from scipy.stats import weibull_min
 
 from smokehouse.errors import InputError
-from smokehouse.readers.fia_trees import read_tree_plots, read_trees
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.fuels.fia_trees import read_tree_plots, read_trees
 from smokehouse.science.weibull import fit_weibull
 from support import value, write_config
 
@@ -79,7 +79,7 @@ def test_batches_give_the_same_trees_and_row_numbers(tmp_path, monkeypatch):
     rows = [f'{row},108,1,3,{"big" if row == 40 else row},6,"a, b"\r\n' for row in range(3, 60)]
     files = write_tables(tmp_path, TREE="\ufeffTrees\r\n" + HEADER.replace("\n", ",NOTE\r\n") + "".join(rows))
     whole = read_trees(files).sort("row_number")
-    monkeypatch.setattr("smokehouse.readers.tables.PIECE_BYTES", 200)
+    monkeypatch.setattr("smokehouse.formats.tables.PIECE_BYTES", 200)
     batched = read_trees(files).sort("row_number")
     assert_frame_equal(whole, batched)
     assert batched.drop_nulls("warning")["row_number"].to_list() == [40]

@@ -13,10 +13,10 @@ from distributed import Client
 
 import smokehouse
 from smokehouse.config import load_config
+from smokehouse.pipeline.cluster import executor
 from smokehouse.pipeline.context import Build
-from smokehouse.snapshots.leftovers import find_leftovers
-from smokehouse.years.cluster import executor
-from smokehouse.years.job import Job, Step
+from smokehouse.pipeline.job import Job, Step
+from smokehouse.storage.folders import find_leftovers
 from support import assert_same_tables, warehouse_of
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]

@@ -11,9 +11,9 @@ import pytest
 import smokehouse
 from benchmarks.faults import PHASES, Build, Trial
 from smokehouse.pipeline import runner
-from smokehouse.snapshots.leftovers import find_leftovers
+from smokehouse.pipeline.plan import make_plan
 from smokehouse.snapshots.store import snapshot_folders
-from smokehouse.years.plan import make_plan
+from smokehouse.storage.folders import find_leftovers
 
 
 @pytest.fixture(scope="module")

@@ -10,10 +10,10 @@ import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 
+from smokehouse.formats.files import InputFile
 from smokehouse.project import seed_files
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.goes import read_goes
-from smokehouse.readers.hms import read_hms
+from smokehouse.readers.detections.goes import read_goes
+from smokehouse.readers.detections.hms import read_hms
 from support import ROOT
 
 WRAP = np.array([0.57] * 10 + [2, 4, 7, 10, 13, 16, 17, 12, 7, 4] + [0.57] * 4) / 99.98

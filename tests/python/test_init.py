@@ -14,9 +14,9 @@ from smokehouse.config import load_config
 from smokehouse.demo import write_demo
 from smokehouse.demo.formats import write_raster
 from smokehouse.errors import InputError
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.recognise import recognise
-from smokehouse.scaffold import write_config
+from smokehouse.formats.files import InputFile
+from smokehouse.scaffold.configuration import write_config
+from smokehouse.scaffold.recognise import recognise
 from support import cli
 
 OCCURRENCES = "DISCOVERY_DATE,FIRE_SIZE,LATITUDE,LONGITUDE\n2019-07-01,100,40,-120\n"

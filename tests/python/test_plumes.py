@@ -17,9 +17,9 @@ from typer.testing import CliRunner
 import invent_plume
 from smokehouse.cli import app
 from smokehouse.errors import InputError
+from smokehouse.formats.files import InputFile
 from smokehouse.plumes.report import against_plumes
 from smokehouse.plumes.statistics import agreement
-from smokehouse.readers.files import InputFile
 from smokehouse.snapshots.store import Snapshot
 from support import altered, value, warehouse_of
 

@@ -13,13 +13,13 @@ from typer.testing import CliRunner
 
 from smokehouse import InputError, open_snapshot
 from smokehouse.cli import app
-from smokehouse.snapshots import leftovers
 from smokehouse.snapshots.prune import plan_pruning, prune
 from smokehouse.snapshots.publish import TableToPublish, link_latest, publish, warehouse_lock
 from smokehouse.snapshots.store import snapshot_folders
 from smokehouse.snapshots.verify import find_damage
 from smokehouse.sql_text import literal
-from smokehouse.warehouse_cache import entry, is_kept, keep
+from smokehouse.storage import folders
+from smokehouse.storage.cache import entry, is_kept, keep
 from support import cli
 
 HISTORY = [(1, 2), (1, 3), (1, 4), (1, 5)]
@@ -133,12 +133,12 @@ def test_a_prune_that_dies_half_way_leaves_no_half_snapshot(tmp_path, monkeypatc
 
     ids = write_history(tmp_path)
     with monkeypatch.context() as patch:
-        patch.setattr(leftovers.shutil, "rmtree", die)
+        patch.setattr(folders.shutil, "rmtree", die)
         run(tmp_path, "--keep", "1")
     assert whole_snapshots(tmp_path) == ids[1:]
-    assert len(leftovers.find_leftovers(tmp_path)) == 1
+    assert len(folders.find_leftovers(tmp_path)) == 1
     run(tmp_path, "--keep", "1")
-    assert (whole_snapshots(tmp_path), leftovers.find_leftovers(tmp_path)) == (ids[3:], [])
+    assert (whole_snapshots(tmp_path), folders.find_leftovers(tmp_path)) == (ids[3:], [])
 
 
 def test_prune_waits_for_a_build(tmp_path):

@@ -8,8 +8,8 @@ import pytest
 
 from invent import position, square, write_polygons, write_raster, write_rows
 from smokehouse.errors import InputError
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.rangeland import read_soil_production, sample_peak_ndvi, sample_vegetation
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.fuels.rangeland import read_soil_production, sample_peak_ndvi, sample_vegetation
 from support import write_config
 
 LEFT, BOTTOM = -1_500_000, 2_000_000

@@ -12,9 +12,9 @@ from typer.testing import CliRunner
 from smokehouse.cli import app
 from smokehouse.config import load_config
 from smokehouse.errors import InputError
-from smokehouse.readers.feer import read_feer
-from smokehouse.readers.files import InputFile
-from smokehouse.scaffold import write_config as init
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.detections.feer import read_feer
+from smokehouse.scaffold.configuration import write_config as init
 from smokehouse.science.detection_fires import assign_fires
 from support import value, warehouse_of, write_config
 

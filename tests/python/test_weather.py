@@ -12,9 +12,9 @@ from pykrige.ok import OrdinaryKriging
 
 from smokehouse.config import load_config
 from smokehouse.errors import InputError
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.gridded_weather import read_gridded_weather
-from smokehouse.readers.weather import read_station_weather
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.weather.gridded_weather import read_gridded_weather
+from smokehouse.readers.weather.station_weather import read_station_weather
 from smokehouse.science import duff_code, kriging, nfdrs
 from smokehouse.science.weather_moisture import weather_moisture
 from support import ROOT, write_config

@@ -12,8 +12,8 @@ from smokehouse import scaffold
 from smokehouse.analysis.explain import explain_fire
 from smokehouse.config import load_config
 from smokehouse.errors import InputError
-from smokehouse.readers.fccs_summary import read_fccs_summary
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.fuels.fccs_summary import read_fccs_summary
 from smokehouse.science.progression import interpolate_dates
 from support import cli, value, warehouse_of, write_config
 

@@ -10,10 +10,10 @@ import pytest
 import smokehouse
 from benchmarks.national import differing
 from invent_years import NEW_YEAR_FIRE, X, write_years
+from smokehouse.formats.files import find_files
 from smokehouse.pipeline import cached_sources, context
-from smokehouse.readers.files import find_files
-from smokehouse.readers.station_moisture import read_station_lists, read_station_moisture
-from smokehouse.years.stage import rows_hash
+from smokehouse.pipeline.years import rows_hash
+from smokehouse.readers.weather.station_moisture import read_station_lists, read_station_moisture
 from support import altered, assert_same_tables, warehouse_of
 
 

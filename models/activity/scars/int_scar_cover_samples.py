@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, land_cover_layers, one_row
-from smokehouse.readers.fuel_maps import sample_land_cover
+from smokehouse.readers.fuels.fuel_maps import sample_land_cover
 
 
 def model(dbt: Dbt, session: object) -> Table:

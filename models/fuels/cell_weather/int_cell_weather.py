@@ -1,8 +1,8 @@
 import polars as pl
 
+from smokehouse.formats.netcdf import is_grid
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.gridded_moisture import is_grid
-from smokehouse.readers.gridded_weather import grid_sites
+from smokehouse.readers.weather.gridded_weather import grid_sites
 from smokehouse.science.nearest import nearest_stations
 from smokehouse.science.weather_moisture import MOISTURES
 

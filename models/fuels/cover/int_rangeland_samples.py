@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.fuel_maps import sample_loading
+from smokehouse.readers.fuels.fuel_maps import sample_loading
 
 INPUTS = {
     "load_g_m2": "rangeland_loading",

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, listed_files
-from smokehouse.readers.gridded_moisture import sample_gridded_moisture
+from smokehouse.readers.weather.gridded_moisture import sample_gridded_moisture
 
 
 def model(dbt: Dbt, session: object) -> Table:

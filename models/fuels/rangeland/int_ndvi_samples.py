@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.rangeland import sample_peak_ndvi
+from smokehouse.readers.fuels.rangeland import sample_peak_ndvi
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,7 +1,7 @@
 import polars as pl
 
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.rangeland import sample_vegetation
+from smokehouse.readers.fuels.rangeland import sample_vegetation
 
 
 def model(dbt: Dbt, session: object) -> Table:

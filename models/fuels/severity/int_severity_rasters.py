@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.severity import assign_rasters
+from smokehouse.readers.fires.severity import assign_rasters
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, listed_files, one_row
-from smokehouse.readers.severity import sample_severity
+from smokehouse.readers.fires.severity import sample_severity
 
 
 def model(dbt: Dbt, session: object) -> Table:

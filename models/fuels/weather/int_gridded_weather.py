@@ -1,6 +1,6 @@
+from smokehouse.formats.netcdf import is_grid
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.gridded_moisture import is_grid
-from smokehouse.readers.gridded_weather import read_gridded_weather
+from smokehouse.readers.weather.gridded_weather import read_gridded_weather
 
 
 def model(dbt: Dbt, session: object) -> Table:

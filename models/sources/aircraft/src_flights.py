@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, current_build, input_files
-from smokehouse.readers.flights import read_flights
+from smokehouse.readers.aircraft.flights import read_flights
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, current_build, input_files
-from smokehouse.readers.lidar import read_curtains
+from smokehouse.readers.aircraft.lidar import read_curtains
 
 
 def model(dbt: Dbt, session: object) -> Table:

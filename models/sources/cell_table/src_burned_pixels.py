@@ -1,6 +1,6 @@
 from smokehouse.pipeline.cached_sources import cached_source
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.burned_pixels import read_pixels_with_counties
+from smokehouse.readers.fires.burned_pixels import read_pixels_with_counties
 
 
 def model(dbt: Dbt, session: object) -> Table:

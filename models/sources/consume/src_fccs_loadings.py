@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.consume import read_fccs_loadings
+from smokehouse.readers.fuels.consume import read_fccs_loadings
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.consume import read_consume_cases
+from smokehouse.readers.fuels.consume import read_consume_cases
 
 
 def model(dbt: Dbt, session: object) -> Table:

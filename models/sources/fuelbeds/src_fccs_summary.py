@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.fccs_summary import read_fccs_summary
+from smokehouse.readers.fuels.fccs_summary import read_fccs_summary
 
 
 def model(dbt: Dbt, session: object) -> Table:

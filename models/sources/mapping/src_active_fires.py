@@ -1,6 +1,6 @@
 from smokehouse.pipeline.cached_sources import cached_source
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.active_fires import read_active_fires
+from smokehouse.readers.detections.active_fires import read_active_fires
 
 
 def model(dbt: Dbt, session: object) -> Table:

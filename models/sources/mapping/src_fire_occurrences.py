@@ -1,6 +1,6 @@
 from smokehouse.pipeline.cached_sources import cached_source
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.occurrences import read_fire_occurrences
+from smokehouse.readers.fires.occurrences import read_fire_occurrences
 
 
 def model(dbt: Dbt, session: object) -> Table:

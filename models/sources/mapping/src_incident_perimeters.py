@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.incident_perimeters import read_incident_perimeters
+from smokehouse.readers.fires.incident_perimeters import read_incident_perimeters
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,6 +1,6 @@
 from smokehouse.pipeline.cached_sources import cached_source
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.mcd64 import read_mcd64_cells
+from smokehouse.readers.fires.mcd64 import read_mcd64_cells
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,6 @@
+from smokehouse.formats.netcdf import is_grid
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.gridded_moisture import is_grid, list_grids
+from smokehouse.readers.weather.gridded_moisture import list_grids
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,6 +1,6 @@
 from smokehouse.pipeline.cached_sources import cached_source
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.mtbs import read_mtbs_perimeters
+from smokehouse.readers.fires.mtbs import read_mtbs_perimeters
 
 
 def model(dbt: Dbt, session: object) -> Table:

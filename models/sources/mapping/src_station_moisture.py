@@ -1,7 +1,7 @@
+from smokehouse.formats.netcdf import is_grid
 from smokehouse.pipeline.cached_sources import cached_frame, cached_source
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.gridded_moisture import is_grid
-from smokehouse.readers.station_moisture import read_station_lists, read_station_moisture
+from smokehouse.readers.weather.station_moisture import read_station_lists, read_station_moisture
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, current_build, input_files
-from smokehouse.readers.epa_trends import read_non_fire_pm25
+from smokehouse.readers.inventories.epa_trends import read_non_fire_pm25
 
 
 def model(dbt: Dbt, session: object) -> Table:

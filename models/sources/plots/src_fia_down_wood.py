@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.fia import read_down_wood
+from smokehouse.readers.fuels.fia import read_down_wood
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.fia import read_fia_table
+from smokehouse.readers.fuels.fia import read_fia_table
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.fuel_plots import read_fuel_plots
+from smokehouse.readers.fuels.fuel_plots import read_fuel_plots
 
 
 def model(dbt: Dbt, session: object) -> Table:

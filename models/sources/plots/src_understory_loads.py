@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.fuel_plots import read_understory_loads
+from smokehouse.readers.fuels.fuel_plots import read_understory_loads
 
 
 def model(dbt: Dbt, session: object) -> Table:

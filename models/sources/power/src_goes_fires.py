@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.goes import read_goes
+from smokehouse.readers.detections.goes import read_goes
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.hms import read_hms
+from smokehouse.readers.detections.hms import read_hms
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.rangeland import read_soil_production
+from smokehouse.readers.fuels.rangeland import read_soil_production
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.burn_scars import read_burn_scars
+from smokehouse.readers.fires.burn_scars import read_burn_scars
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.feer import read_feer
+from smokehouse.readers.detections.feer import read_feer
 
 
 def model(dbt: Dbt, session: object) -> Table:

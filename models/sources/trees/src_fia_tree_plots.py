@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.fia_trees import read_tree_plots
+from smokehouse.readers.fuels.fia_trees import read_tree_plots
 
 
 def model(dbt: Dbt, session: object) -> Table:

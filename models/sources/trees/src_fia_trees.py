@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, current_build, input_files
-from smokehouse.readers.fia_trees import read_trees
+from smokehouse.readers.fuels.fia_trees import read_trees
 
 
 def model(dbt: Dbt, session: object) -> Table:

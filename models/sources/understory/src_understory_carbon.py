@@ -1,5 +1,5 @@
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.understory import tally_understory
+from smokehouse.readers.fuels.understory import tally_understory
 
 
 def model(dbt: Dbt, session: object) -> Table:

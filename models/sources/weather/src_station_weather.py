@@ -1,6 +1,6 @@
+from smokehouse.formats.netcdf import is_grid
 from smokehouse.pipeline.context import Dbt, Table, input_files
-from smokehouse.readers.gridded_moisture import is_grid
-from smokehouse.readers.weather import read_station_weather
+from smokehouse.readers.weather.station_weather import read_station_weather
 
 
 def model(dbt: Dbt, session: object) -> Table:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
-from pathlib import Path
 from typing import Any
 
 import duckdb
@@ -23,7 +22,6 @@ from smokehouse.science.uncertainty.scales import (
 )
 from smokehouse.snapshots.store import Snapshot
 
-DISTRIBUTIONS = Path(__file__).with_name("scale_distributions.csv")
 SPECIES = ("co", "pm25")
 
 
@@ -48,7 +46,7 @@ class ScaleAnalysis:
         sensitivity: bool,
     ) -> None:
         self._elements = _read_elements(snapshot, km)
-        table = pl.read_csv(DISTRIBUTIONS.read_bytes()).to_dicts()
+        table = pl.read_csv(project.seed_files()["scale_distributions"].read_bytes()).to_dicts()
         rows = {(row["component"], row["cover"]): row for row in table}
         factors = {key: Factor(row["distribution"], row["mu"], row["sigma"]) for key, row in rows.items() if key[1]}
         seed = snapshot.manifest["settings"]["seed"]

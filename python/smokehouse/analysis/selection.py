@@ -104,8 +104,8 @@ def states() -> dict[str, dict[str, str]]:
 
 def read_polygon(path: Path) -> Any:
     """Return the union of a file's polygons, in degrees."""
-    from smokehouse.readers.files import find_files
-    from smokehouse.readers.polygons import read_outline
+    from smokehouse.formats.files import find_files
+    from smokehouse.formats.polygons import read_outline
 
     return read_outline(find_files("--polygon", [str(path)], Path.cwd()))
 

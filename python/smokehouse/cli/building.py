@@ -31,8 +31,8 @@ def build(
     """Build an inventory, publish it as a snapshot, and print its totals."""
     from smokehouse.cli.progress import show_progress
     from smokehouse.cli.summary import print_summary
+    from smokehouse.pipeline.cluster import executor
     from smokehouse.pipeline.runner import run_build
-    from smokehouse.years.cluster import executor
 
     if memory_limit and not re.fullmatch(r"(?i)\d+(\.\d+)? ?[MGT]i?B", memory_limit):
         raise InputError(f"--memory-limit: '{memory_limit}' is not a size.\nWrite it like 500MB or 8GB.")
@@ -79,6 +79,6 @@ def init(
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """Recognise the files in a folder, and write DIR/smokehouse.yml to review."""
-    from smokehouse.scaffold import write_config
+    from smokehouse.scaffold.configuration import write_config
 
     print(write_config(folder, skip=warehouse, force=force))

@@ -54,8 +54,8 @@ def plumes(
 ) -> None:
     """Set a snapshot, GFED and FEER beside the carbon and particles that an aircraft measured in plumes."""
     from smokehouse.analysis.out_folder import new_folder
+    from smokehouse.formats.files import find_files
     from smokehouse.plumes.report import against_plumes
-    from smokehouse.readers.files import find_files
 
     flown = open_named(flights, warehouse)
     tested = flown if inventory is None else open_named(inventory, warehouse)

@@ -9,9 +9,9 @@ from pathlib import Path
 import polars as pl
 
 from smokehouse.errors import InputError
+from smokehouse.formats.files import find_files
 from smokehouse.project import seed_files
 from smokehouse.readers.boundaries import read_boundaries
-from smokehouse.readers.files import find_files
 from smokehouse.readers.inventories.kinds import read_inventory
 from smokehouse.readers.inventories.layout import QUANTITIES, Step
 from smokehouse.science.places import add_counties

@@ -12,9 +12,9 @@ import yaml
 from smokehouse.config.checks import find_problems, suggest
 from smokehouse.config.schema import Legend, Settings, ZoneLayer
 from smokehouse.errors import InputError
-from smokehouse.readers import values
-from smokehouse.readers.files import InputFile, find_files
-from smokehouse.readers.text import read_utf8
+from smokehouse.formats import values
+from smokehouse.formats.files import InputFile, find_files
+from smokehouse.formats.text import read_utf8
 from smokehouse.readers.zones import ZoneFiles
 
 MAX_CONFIG_BYTES = 2**22

@@ -11,7 +11,7 @@ from affine import Affine
 from smokehouse.demo.formats import write_csv, write_raster
 from smokehouse.demo.season import DISTRICTS, YEAR, random_for
 from smokehouse.demo.spread import PIXEL_M, Burn
-from smokehouse.readers.mcd64 import SINUSOIDAL
+from smokehouse.readers.fires.mcd64 import SINUSOIDAL
 from smokehouse.science.grid import GRID_CRS, project
 
 _MODIS_PIXEL_M = 463.312716528

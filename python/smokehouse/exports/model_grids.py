@@ -10,8 +10,8 @@ import numpy as np
 import pyproj
 
 from smokehouse.errors import InputError
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.griddesc import GridDescription, Projection, read_grid
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.griddesc import GridDescription, Projection, read_grid
 from smokehouse.science.grid import ALASKA_BOX, CONUS_BOX, Floats, Integers
 
 BUILT_IN = InputFile(Path(__file__).with_name("GRIDDESC"), "the built-in grid list (--griddesc gives another)")

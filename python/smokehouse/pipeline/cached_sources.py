@@ -7,8 +7,8 @@ from typing import Any
 
 import polars as pl
 
+from smokehouse.formats.files import InputFile
 from smokehouse.pipeline.reuse import kept_file
-from smokehouse.readers.files import InputFile
 from smokehouse.sql_text import read_parquet
 
 # Thousands of small files share entries, as DuckDB would spend its time opening them.

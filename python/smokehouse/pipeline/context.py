@@ -14,7 +14,7 @@ import polars as pl
 from smokehouse import project
 from smokehouse.config import Config, load_config
 from smokehouse.errors import BuildError, InputError
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.files import InputFile
 
 DEFAULT_MEMORY_LIMIT = "2GB"
 # The keys of these sections become columns named <section>_<key>.

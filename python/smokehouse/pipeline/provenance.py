@@ -9,8 +9,8 @@ import duckdb
 
 from smokehouse import project
 from smokehouse.config import Config
+from smokehouse.formats.files import InputFile, content_hash
 from smokehouse.hashing import sha256
-from smokehouse.readers.files import InputFile, content_hash
 
 
 def describe_build(config: Config) -> dict[str, Any]:

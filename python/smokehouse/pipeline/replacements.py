@@ -5,9 +5,9 @@ from dataclasses import replace
 import duckdb
 import polars as pl
 
-from smokehouse.readers.fields import Field, Kind
-from smokehouse.readers.files import InputFile, unpacked
-from smokehouse.readers.tables import TABLE_SUFFIXES, read_table, require_columns
+from smokehouse.formats.fields import Field, Kind
+from smokehouse.formats.files import InputFile, unpacked
+from smokehouse.formats.tables import TABLE_SUFFIXES, read_table, require_columns
 from smokehouse.sql_text import identifier
 
 # Columns that describe a row and change no result, and those that most tables leave empty.

@@ -9,7 +9,7 @@ import polars as pl
 
 from smokehouse.pipeline.context import Build, current_build
 from smokehouse.pipeline.provenance import package_versions
-from smokehouse.warehouse_cache import entry, is_kept, keep
+from smokehouse.storage.cache import entry, is_kept, keep
 
 T = TypeVar("T")
 

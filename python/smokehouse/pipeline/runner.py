@@ -18,13 +18,13 @@ from smokehouse.config import Config, load_config
 from smokehouse.pipeline import context
 from smokehouse.pipeline.failures import explain_error, explain_failure
 from smokehouse.pipeline.parsed_project import load_project
+from smokehouse.pipeline.plan import is_mart, make_plan
 from smokehouse.pipeline.plugin import publish_marts
+from smokehouse.pipeline.years import Executor, build_years, run_here
 from smokehouse.project import project_dir
-from smokehouse.snapshots.leftovers import clear_leftovers, hidden_folder
 from smokehouse.snapshots.publish import warehouse_lock
 from smokehouse.snapshots.store import Snapshot, open_snapshot
-from smokehouse.years.plan import is_mart, make_plan
-from smokehouse.years.stage import Executor, build_years, run_here
+from smokehouse.storage.folders import clear_leftovers, hidden_folder
 
 Progress = Callable[[str, int, int], None]
 """Told what the build is doing, how many steps are done and how many there are."""

@@ -1,23 +1,22 @@
-"""One whole test of inventories against plumes: opens the inputs and runs the SQL files in order."""
+"""One whole test of inventories against plumes: opens the inputs and runs the SQL of analyses/plumes in order."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
-from pathlib import Path
 
 import duckdb
 import polars as pl
 
 from smokehouse.errors import InputError
+from smokehouse.formats.fields import combine
+from smokehouse.formats.files import InputFile
 from smokehouse.plumes import statistics
-from smokehouse.readers.feer import read_feer
-from smokehouse.readers.fields import combine
-from smokehouse.readers.files import InputFile
+from smokehouse.project import project_dir, seed_files
+from smokehouse.readers.detections.feer import read_feer
 from smokehouse.readers.inventories import daily_grids
 from smokehouse.snapshots.store import Snapshot
 from smokehouse.wording import counted
 
-_HERE = Path(__file__).parent
 # What is read of an inventory. A snapshot that lacks a table is given an empty one.
 _INVENTORY = {
     "dim_fires": "fire_id text, fire_name text, longitude double, latitude double, start_date date, "
@@ -98,16 +97,18 @@ def _connect(flights: Snapshot, inventory: Snapshot, has_grids: bool) -> duckdb.
     for name, columns in _INVENTORY.items():
         if name not in present:
             connection.execute(f"create table {name} ({columns})")
-    parameters = pl.read_csv((_HERE / "parameters.csv").read_bytes())
+    seeds = seed_files()
+    parameters = pl.read_csv(seeds["plume_parameters"].read_bytes())
     connection.register("parameters", pl.DataFrame([dict(parameters.select("name", "value").rows())]))
-    connection.register("uncertainty_components", pl.read_csv((_HERE / "uncertainty_components.csv").read_bytes()))
+    connection.register("uncertainty_components", pl.read_csv(seeds["plume_uncertainty_components"].read_bytes()))
     connection.register("measured", measured.sort("transect_id"))
     return connection
 
 
 def _run(connection: duckdb.DuckDBPyConnection, *names: str) -> None:
     for name in names:
-        connection.execute(f"create table {name} as {(_HERE / f'{name}.sql').read_text(encoding='utf-8')}")
+        query = (project_dir() / "analyses" / "plumes" / f"{name}.sql").read_text(encoding="utf-8")
+        connection.execute(f"create table {name} as {query}")
 
 
 def _register_choices(connection: duckdb.DuckDBPyConnection, choices: Mapping[str, str]) -> None:

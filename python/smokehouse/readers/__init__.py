@@ -1,1 +1,1 @@
-"""Files in, tables out. Readers know formats and no science."""
+"""The agencies' products: files in, one canonical table out. Readers know no science."""

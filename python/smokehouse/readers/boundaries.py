@@ -7,7 +7,7 @@ import polars as pl
 import pyogrio
 import shapely
 
-from smokehouse.readers.vectors import Shapes
+from smokehouse.formats.vectors import Shapes
 from smokehouse.science.grid import ALASKA_BOX, CONUS_BOX
 
 _ALASKA, _HAWAII = "02", "15"

@@ -8,10 +8,10 @@ import polars as pl
 import pyproj
 import shapely
 
-from smokehouse.readers.fields import Field, combine, or_no_records, parse_records, record_schema, reject, warn
-from smokehouse.readers.files import InputFile, plain_files
-from smokehouse.readers.polygons import repair
-from smokehouse.readers.vectors import NO_CRS, VECTOR_SUFFIXES, layer_crs, read_layers
+from smokehouse.formats.fields import Field, combine, or_no_records, parse_records, record_schema, reject, warn
+from smokehouse.formats.files import InputFile, plain_files
+from smokehouse.formats.polygons import repair
+from smokehouse.formats.vectors import NO_CRS, VECTOR_SUFFIXES, layer_crs, read_layers
 
 SCHEMA = record_schema([Field("layer", "text"), Field("zone", "text"), Field("crs", "text")]) | {
     "geometry": pl.Binary()

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -10,15 +9,6 @@ from smokehouse.errors import InputError
 
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
-
-
-def seal(folder: Path) -> None:
-    """Put the files on the disk before a rename says they are there, and make them read-only."""
-    for path in folder.rglob("*"):
-        if path.is_file() and path.stat().st_mode & 0o200:
-            with path.open("rb+") as stream:
-                os.fsync(stream.fileno())
-            path.chmod(0o444)
 
 
 def checksum(manifest: dict[str, Any]) -> str:

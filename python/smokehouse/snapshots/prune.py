@@ -8,12 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from smokehouse.errors import InputError
-from smokehouse.snapshots.leftovers import KEY_PATTERN, clear_leftovers, discard, find_leftovers
 from smokehouse.snapshots.manifest import read_manifest
 from smokehouse.snapshots.publish import LATEST_DATABASE, LATEST_LINK, link_latest
 from smokehouse.snapshots.store import find_snapshot, has_own_name, open_snapshot, snapshot_folders
 from smokehouse.snapshots.verify import find_damage
-from smokehouse.warehouse_cache import CACHE
+from smokehouse.storage.cache import CACHE
+from smokehouse.storage.folders import KEY_PATTERN, clear_leftovers, discard, find_leftovers
 
 
 @dataclass(frozen=True)

@@ -15,9 +15,10 @@ import filelock
 
 from smokehouse.errors import InputError
 from smokehouse.hashing import sha256
-from smokehouse.snapshots.manifest import FORMAT_VERSION, MANIFEST, checksum, seal
+from smokehouse.snapshots.manifest import FORMAT_VERSION, MANIFEST, checksum
 from smokehouse.snapshots.store import Snapshot, open_snapshot
 from smokehouse.sql_text import identifier, literal, read_parquet
+from smokehouse.storage.folders import link_or_copy, seal
 
 PARQUET_OPTIONS = "format parquet, compression zstd, compression_level 1"
 LATEST_DATABASE = "latest.duckdb"
@@ -116,15 +117,6 @@ def _describe(cursor: duckdb.DuckDBPyConnection, table: TableToPublish) -> dict[
 
 def _count_rows(cursor: duckdb.DuckDBPyConnection, path: Path) -> int:
     return int(cursor.execute(f"select count(*) from {read_parquet([path])}").fetchall()[0][0])
-
-
-def link_or_copy(source: Path, target: Path) -> Path:
-    """Give a file a second name, which takes no space, or else copy it."""
-    try:
-        target.hardlink_to(source)
-    except OSError:
-        shutil.copyfile(source, target)
-    return target
 
 
 def link_latest(warehouse: Path, snapshot: Snapshot) -> None:

@@ -12,13 +12,13 @@ from hypothesis import strategies as st
 from invent_plume import write_curtain, write_flight, write_icartt
 from smokehouse.config import load_config
 from smokehouse.errors import InputError
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.flight_units import past_midnight
-from smokehouse.readers.flights import read_flights
-from smokehouse.readers.icartt import read_icartt
-from smokehouse.readers.lidar import read_curtains
-from smokehouse.readers.recognise import recognise
-from smokehouse.scaffold import write_config
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.icartt import read_icartt
+from smokehouse.readers.aircraft.flight_units import past_midnight
+from smokehouse.readers.aircraft.flights import read_flights
+from smokehouse.readers.aircraft.lidar import read_curtains
+from smokehouse.scaffold.configuration import write_config
+from smokehouse.scaffold.recognise import recognise
 
 
 def as_input(path):

@@ -6,9 +6,9 @@ import polars as pl
 import pytest
 
 from smokehouse.errors import InputError
-from smokehouse.readers.files import find_files
-from smokehouse.readers.gridded_moisture import sample_gridded_moisture
-from smokehouse.readers.station_moisture import read_station_moisture
+from smokehouse.formats.files import find_files
+from smokehouse.readers.weather.gridded_moisture import sample_gridded_moisture
+from smokehouse.readers.weather.station_moisture import read_station_moisture
 
 COLUMNS = ["station_id", "observed_date", "moisture_1000h_percent", "latitude", "longitude"]
 CELLS = pl.DataFrame(

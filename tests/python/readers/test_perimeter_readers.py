@@ -11,9 +11,9 @@ import pytest
 import shapely
 
 from smokehouse.errors import InputError
-from smokehouse.readers.files import find_files
-from smokehouse.readers.incident_perimeters import read_incident_perimeters
-from smokehouse.readers.mtbs import read_mtbs_perimeters
+from smokehouse.formats.files import find_files
+from smokehouse.readers.fires.incident_perimeters import read_incident_perimeters
+from smokehouse.readers.fires.mtbs import read_mtbs_perimeters
 
 SQUARE = shapely.box(-2_000_000, 2_000_000, -1_999_000, 2_001_000)
 NAMED = {"fire_name": "Peña", "start_date": "2020-08-13"}

@@ -5,10 +5,10 @@ import zipfile
 import pytest
 
 from smokehouse.errors import InputError
-from smokehouse.readers.fia import read_down_wood, read_fia_table
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.fuel_plots import read_fuel_plots, read_understory_loads
-from smokehouse.readers.recognise import recognise
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.fuels.fia import read_down_wood, read_fia_table
+from smokehouse.readers.fuels.fuel_plots import read_fuel_plots, read_understory_loads
+from smokehouse.scaffold.recognise import recognise
 
 PAPER = "Code,Litter,1 hr,10 hr,100 hr,s3to9,s9to20,sgt20,r3to9,r9to20,rgt20,Duff\n"
 SUFFIXED = "fuelcode," + ",".join(

@@ -10,10 +10,10 @@ import pyogrio
 import pytest
 import shapely
 
-from smokehouse.readers.active_fires import read_active_fires
-from smokehouse.readers.burned_pixels import read_burned_pixels
-from smokehouse.readers.files import find_files
-from smokehouse.readers.occurrences import read_fire_occurrences
+from smokehouse.formats.files import find_files
+from smokehouse.readers.detections.active_fires import read_active_fires
+from smokehouse.readers.fires.burned_pixels import read_burned_pixels
+from smokehouse.readers.fires.occurrences import read_fire_occurrences
 
 
 def found(folder, pattern):

@@ -9,11 +9,11 @@ import polars as pl
 import pytest
 
 from smokehouse.errors import InputError
-from smokehouse.readers.active_fires import read_active_fires
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.goes import read_goes
-from smokehouse.readers.hms import read_hms
-from smokehouse.readers.recognise import recognise
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.detections.active_fires import read_active_fires
+from smokehouse.readers.detections.goes import read_goes
+from smokehouse.readers.detections.hms import read_hms
+from smokehouse.scaffold.recognise import recognise
 
 HEADER = "Lon, Lat, YearDay, Time, Satellite, Method, Ecosystem, FRP\n"
 

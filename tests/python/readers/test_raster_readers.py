@@ -12,12 +12,12 @@ from affine import Affine
 from pyhdf.SD import SD
 
 from smokehouse.errors import InputError
-from smokehouse.readers.files import find_files
-from smokehouse.readers.fuel_maps import sample_land_cover, sample_loading
-from smokehouse.readers.mcd64 import read_mcd64_cells
-from smokehouse.readers.mtbs import read_mtbs_perimeters
-from smokehouse.readers.rasters import MAX_WINDOW_PIXELS, count_classes, open_raster
-from smokehouse.readers.severity import FRACTIONS, assign_rasters, sample_severity
+from smokehouse.formats.files import find_files
+from smokehouse.formats.rasters import MAX_WINDOW_PIXELS, count_classes, open_raster
+from smokehouse.readers.fires.mcd64 import read_mcd64_cells
+from smokehouse.readers.fires.mtbs import read_mtbs_perimeters
+from smokehouse.readers.fires.severity import FRACTIONS, assign_rasters, sample_severity
+from smokehouse.readers.fuels.fuel_maps import sample_land_cover, sample_loading
 
 LEFT, TOP = -2_000_000, 2_000_000
 CELL = pl.DataFrame({"pixel_key": [1], "x_m": [LEFT + 125.0], "y_m": [TOP - 125.0]})

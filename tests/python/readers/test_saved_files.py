@@ -11,27 +11,15 @@ import pytest
 import xlsxwriter
 from polars.testing import assert_frame_equal
 
+from smokehouse.formats.files import InputFile
 from smokehouse.pipeline.replacements import replace_seed
-from smokehouse.readers import (
-    active_fires,
-    burn_scars,
-    burned_pixels,
-    consume,
-    epa_trends,
-    fccs_summary,
-    feer,
-    fia,
-    fia_trees,
-    flights,
-    fuel_plots,
-    hms,
-    occurrences,
-    rangeland,
-    station_moisture,
-    weather,
-)
-from smokehouse.readers.files import InputFile
+from smokehouse.readers.aircraft import flights
+from smokehouse.readers.detections import active_fires, feer, hms
+from smokehouse.readers.fires import burn_scars, burned_pixels, occurrences
+from smokehouse.readers.fuels import consume, fccs_summary, fia, fia_trees, fuel_plots, rangeland
+from smokehouse.readers.inventories import epa_trends
 from smokehouse.readers.inventories.kinds import read_inventory
+from smokehouse.readers.weather import station_moisture, station_weather
 
 DAY = date(2019, 8, 13)
 PLACE = {"latitude": 40.5, "longitude": -120.5}
@@ -73,7 +61,7 @@ READERS = {
     "cells": (burned_pixels.read_burned_pixels, {"year": 2019, "doy": 225, **PLACE, "fuelcode": 1220, "BSEV": 3}),
     "moisture": (station_moisture.read_station_moisture, {"station_id": "Cañon", **PLACE, "date": DAY, "fm1000": 9.5}),
     "weather": (
-        weather.read_station_weather,
+        station_weather.read_station_weather,
         {**PLACE, "date": DAY, "tmax_c": 30.5, "tmin_c": -1.5, "rhmax": 80, "rhmin": 20, "rain_in": 0.125},
     ),
     "feer": (feer.read_feer, {**PLACE, "Ce_850": 0.021, "QA_850": 3}),

@@ -16,11 +16,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from smokehouse.errors import InputError
-from smokehouse.readers import files, tables
-from smokehouse.readers.fields import Field
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.occurrences import read_fire_occurrences
-from smokehouse.readers.tables import read_table
+from smokehouse.formats import files, tables
+from smokehouse.formats.fields import Field
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.tables import read_table
+from smokehouse.readers.fires.occurrences import read_fire_occurrences
 
 HEADER = "FIRE_NAME,DISCOVERY_DATE,CONT_DATE,FIRE_SIZE,LATITUDE,LONGITUDE\n"
 CLEAN = HEADER + "PEÑA,2004-10-06,2004-10-21,1682.5,38.5,-120.25\nCAFÉ,2005-02-03,,10,39.125,-121.5\n"

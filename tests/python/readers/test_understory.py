@@ -6,8 +6,8 @@ from rasterio.transform import from_origin
 
 from smokehouse.demo.formats import write_raster
 from smokehouse.errors import InputError
-from smokehouse.readers.files import InputFile
-from smokehouse.readers.understory import tally_understory
+from smokehouse.formats.files import InputFile
+from smokehouse.readers.fuels.understory import tally_understory
 
 
 @pytest.fixture

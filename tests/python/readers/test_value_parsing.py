@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from smokehouse.readers import values
+from smokehouse.formats import values
 
 DATES = st.dates(date(1970, 6, 1), date(2068, 12, 31))
 

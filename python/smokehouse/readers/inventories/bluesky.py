@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from smokehouse.readers.fields import LATITUDE, LONGITUDE, Field, parse_records, reject
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.fields import LATITUDE, LONGITUDE, Field, parse_records, reject
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.tables import has_fields, read_table
 from smokehouse.readers.inventories.layout import Kind, amount
-from smokehouse.readers.tables import has_fields, read_table
 from smokehouse.units import KG_PER_SHORT_TON, M2_PER_ACRE
 
 _SPECIES = ("co2", "co", "ch4", "pm25")

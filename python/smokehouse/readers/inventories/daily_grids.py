@@ -11,8 +11,8 @@ import polars as pl
 from numpy.typing import ArrayLike
 
 from smokehouse.errors import InputError
-from smokehouse.readers.fields import combine
-from smokehouse.readers.files import InputFile, plain_files
+from smokehouse.formats.fields import combine
+from smokehouse.formats.files import InputFile, plain_files
 from smokehouse.readers.inventories.gfed import SUFFIXES
 from smokehouse.readers.inventories.layout import year_of
 from smokehouse.science.grid import Floats

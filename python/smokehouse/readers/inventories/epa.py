@@ -2,11 +2,11 @@
 
 import polars as pl
 
-from smokehouse.readers.epa_trends import read_epa_trends
-from smokehouse.readers.fields import Field
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.fields import Field
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.tables import has_fields
+from smokehouse.readers.inventories.epa_trends import read_epa_trends
 from smokehouse.readers.inventories.layout import Kind
-from smokehouse.readers.tables import has_fields
 
 _FIRE_TIERS = ["WILDFIRES", "PRESCRIBED FIRES"]
 _POLLUTANTS = {"co_kg": "^CO$", "pm25_kg": r"^PM2\.?5"}

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from smokehouse.readers.fields import LATITUDE, LONGITUDE, Field, reject
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.fields import LATITUDE, LONGITUDE, Field, reject
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.tables import has_fields, read_table
 from smokehouse.readers.inventories.layout import Kind, amount, year_of
-from smokehouse.readers.tables import has_fields, read_table
 
 _KG_PER_MOLE = {"co2": 0.04401, "co": 0.02801, "ch4": 0.01604}
 _SHARED = (

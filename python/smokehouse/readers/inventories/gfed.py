@@ -6,7 +6,7 @@ import netCDF4
 import numpy as np
 import polars as pl
 
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.files import InputFile
 from smokehouse.readers.inventories.layout import Kind, year_of
 from smokehouse.science.grid import Floats, in_conus_box
 

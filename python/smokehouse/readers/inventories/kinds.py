@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 import polars as pl
 
-from smokehouse.readers.fields import combine
-from smokehouse.readers.files import InputFile, plain_files
+from smokehouse.formats.fields import combine
+from smokehouse.formats.files import InputFile, plain_files
+from smokehouse.formats.tables import TABLE_SUFFIXES
 from smokehouse.readers.inventories import bluesky, epa, finn, gfed, wfeis
 from smokehouse.readers.inventories.layout import SCHEMA, Kind
-from smokehouse.readers.tables import TABLE_SUFFIXES
 
 _TABLES = (wfeis.WFEIS, finn.FINN, finn.FINNEMIT, bluesky.BLUESKY, epa.EPA)
 

@@ -7,8 +7,8 @@ from typing import Literal
 
 import polars as pl
 
-from smokehouse.readers.fields import PROVENANCE, Field
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.fields import PROVENANCE, Field
+from smokehouse.formats.files import InputFile
 
 QUANTITIES = ("burned_area_m2", "fuel_consumed_kg", "co2_kg", "co_kg", "ch4_kg", "pm25_kg")
 # A record has a state or a position.

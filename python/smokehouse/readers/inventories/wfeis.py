@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from smokehouse.readers.fields import LATITUDE, LONGITUDE, Field
-from smokehouse.readers.files import InputFile
+from smokehouse.formats.fields import LATITUDE, LONGITUDE, Field
+from smokehouse.formats.files import InputFile
+from smokehouse.formats.tables import has_fields, read_table
 from smokehouse.readers.inventories.layout import Kind, amount
-from smokehouse.readers.tables import has_fields, read_table
 
 _MEGAGRAMS = {
     "fuel_consumed_kg": amount("fuel_mg", "consume_output__consumption_mg"),

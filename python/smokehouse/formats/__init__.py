@@ -1,0 +1,1 @@
+"""File formats, as people really save them: tables, vectors, rasters. They know no agency's product."""

@@ -1,0 +1,1 @@
+"""Satellites' fire detections and radiative power."""

@@ -1,0 +1,1 @@
+"""Where and when fires burned, and how severely."""

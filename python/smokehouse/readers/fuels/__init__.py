@@ -1,0 +1,1 @@
+"""Maps of cover and load, fuelbeds, and field plots."""

@@ -1,0 +1,1 @@
+"""Fuel moisture and weather, at stations and on grids."""

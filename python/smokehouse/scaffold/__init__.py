@@ -1,0 +1,1 @@
+"""What `init` does: recognise the files in a folder, and write their configuration."""

@@ -1,0 +1,1 @@
+"""Folders that appear whole or not at all, and the caches that are made of them."""
