@@ -63,7 +63,10 @@ def _reporting_ctrl_c() -> Iterator[None]:
 
 
 def demo(warehouse: Warehouse = DEFAULT_WAREHOUSE, threads: Threads = None) -> None:
-    """Write an invented fire season in the agencies' formats, and build it."""
+    """Write an invented fire season in the agencies' formats, and build it.
+
+    The files go to the folder `demo` of the warehouse.
+    """
     from smokehouse.demo import write_demo
     from smokehouse.snapshots.publish import warehouse_lock
 
@@ -78,7 +81,10 @@ def init(
     force: Annotated[bool, typer.Option("--force", help="Replace a smokehouse.yml that is there.")] = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
-    """Recognise the files in a folder, and write DIR/smokehouse.yml to review."""
+    """Recognise the files in a folder, and write DIR/smokehouse.yml to review.
+
+    It lists files by name; more than eight that start alike become a glob such as `fires_*.csv`.
+    """
     from smokehouse.scaffold import write_config
 
     print(write_config(folder, skip=warehouse, force=force))

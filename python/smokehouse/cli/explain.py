@@ -20,7 +20,7 @@ ENERGY = ["day", "sensor", "energy MJ", "fuel kg/MJ", "fuel kg", "TPM kg/MJ", "T
 
 def explain(
     id_or_name: Annotated[
-        str, typer.Argument(metavar="FIRE", help="An id, or a unique name. Part of one lists fires.")
+        str, typer.Argument(metavar="FIRE", help="An id, or a unique name in any case. Part of one lists fires.")
     ],
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     snapshot: SnapshotId = None,

@@ -30,7 +30,11 @@ def sql(
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     snapshot: SnapshotId = None,
 ) -> None:
-    """Query a snapshot by table name."""
+    """Query a snapshot by table name.
+
+    The query may only read. A table shows 1,000 rows. In CSV, text that starts with =, +, - or @ gets an apostrophe,
+    so that a spreadsheet does not run it.
+    """
     with open_snapshot(warehouse, snapshot).execute(query) as result:
         headers = [column[0] for column in result.description]
         try:
