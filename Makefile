@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: dictionary demo test lint lint-text lint-types benchmarks
+.PHONY: reference dictionary demo test lint lint-text lint-types benchmarks
 
 demo: $(VENV)/.installed
 	$(BIN)/smokehouse demo
@@ -26,8 +26,11 @@ lint-types: $(VENV)/.installed-dev
 benchmarks: $(VENV)/.installed-dev
 	$(BIN)/python -m benchmarks
 
+reference: dictionary
+	$(BIN)/python docs/generate.py
+
 dictionary: $(VENV)/.installed
-	$(BIN)/smokehouse dictionary --out docs/dictionary.md
+	$(BIN)/smokehouse dictionary --out docs/reference/dictionary.md
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

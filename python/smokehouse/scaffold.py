@@ -42,12 +42,14 @@ _NEEDS_WFEI = "it needs `method: wfei`"
 # Inputs that serve only a choice that is the user's to make.
 _ON_REQUEST = {
     "fccs_summary": "it needs `method: wfeis` or `wfei`",
-    "weather": "it must first be checked for its station list, or for all five grids (see docs/moisture.md)",
+    "weather": "it must first be checked for its station list, or for all five grids (see docs/reference/inputs.md)",
     "burn_scars": _NEEDS_WFEI,
     "zones": "any polygons would look so; they may be ecoregions, or fires that lack a date",
-    "understory_carbon": "it needs `tables.surface_fuel: rebuilt` and forest_type_map (see docs/rebuild_surface.md)",
-    **dict.fromkeys(RANGELAND_INPUTS, "it serves rebuilt rangeland fuel (see docs/rebuild_rangeland.md)"),
-    **dict.fromkeys(SPREAD_INPUTS, "it must first be checked against rangeland_loading (see docs/uncertainty.md)"),
+    "understory_carbon": "it needs `tables.surface_fuel: rebuilt` and forest_type_map (see docs/methods/rebuilding.md)",
+    **dict.fromkeys(RANGELAND_INPUTS, "it serves rebuilt rangeland fuel (see docs/methods/rebuilding.md)"),
+    **dict.fromkeys(
+        SPREAD_INPUTS, "it must first be checked against rangeland_loading (see docs/methods/uncertainty.md)"
+    ),
 }
 _LAYER_ORDER = f"  # The first layer that gives a cell a fuel wins. Legends: {', '.join(LEGEND_NAMES)}."
 

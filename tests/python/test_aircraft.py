@@ -119,7 +119,7 @@ def test_a_firex_aq_crossing_matches_a_hand_calculation(flights):
 
 
 def test_the_firex_aq_extract_gives_the_documented_figures(flights):
-    """They pin docs/aircraft.md. The factor is far above the paper's 15.8 +/- 4.3 g/kg, as that page says."""
+    """They pin docs/methods/aircraft.md. The factor is far above the paper's 15.8 +/- 4.3 g/kg, as that page says."""
     sql = """
         select count(pm_factor_g_kg), median(mce), avg(pm_factor_g_kg), stddev(pm_factor_g_kg)
         from fct_transects where flight like '%firex_incomplete.csv' and longitude < -105

@@ -240,7 +240,7 @@ def test_large_grids_series_and_downloads_are_refused(ask, monkeypatch):
 
 
 def test_the_manual_states_every_limit():
-    manual = (ROOT / "docs" / "api.md").read_text()
+    manual = (ROOT / "docs" / "reference" / "api.md").read_text()
     assert [name for name, limit in LIMITS.items() if f"| `{name}` | {limit:,} |" not in manual] == []
 
 

@@ -222,7 +222,7 @@ def test_published_against_wfeis(published, data):
     # The file's own state column, which the reader does not use.
     theirs = "select 1000 * sum(consume_output__pm25_mg) from read_csv(?) where aoi_us_states = 'california'"
     assert found["b"] == approx(duckdb.execute(f"{theirs} and year(date) <= 2015", [str(path)]).fetchone()[0], rel=0.01)
-    page = (ROOT / "docs" / "compare.md").read_text()
+    page = (ROOT / "docs" / "methods" / "comparisons.md").read_text()
     for line in statistics.filter(pl.col("quantity").is_in(["burned_area_m2", "fuel_consumed_kg", "pm25_kg"])).rows():
         quantity, region, _, a, b, mean, least, greatest, r, slope, _, rmse = line
         cells = f"{a / 1e9:.2f} | {b / 1e9:.2f} | {mean:.0f} | {least:.0f} | {greatest:.0f} | {r:.2f} | {slope:.2f}"

@@ -22,7 +22,7 @@ def columns(tmp_path_factory):
 
 def test_every_mart_is_described_and_on_the_committed_page(columns):
     assert {table for table, _ in columns} == MARTS
-    page = (ROOT / "docs" / "dictionary.md").read_text()
+    page = (ROOT / "docs" / "reference" / "dictionary.md").read_text()
     assert set(re.findall(r"^## `(\w+)`", page, re.MULTILINE)) == MARTS, "run `make dictionary`"
 
 

@@ -48,7 +48,7 @@ def test_compare_sets_the_methods_side_by_side(methods, other):
 
 
 def test_the_manual_shows_these_results(methods):
-    page = (ROOT / "docs" / "methods.md").read_text()
+    page = (ROOT / "docs" / "methods" / "README.md").read_text()
     for method, snapshot in methods.items():
         for fire in snapshot.query("from dim_fires").iter_rows(named=True):
             masses = [fire[name] / 1e6 for name in ("burned_area_m2", "fuel_consumed_kg", "pm25_kg")]

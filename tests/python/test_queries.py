@@ -1,4 +1,4 @@
-"""The queries of docs/queries.md, each against the same answer by another route, and Parquet in other tools."""
+"""The queries of docs/guide/querying.md, each against the same answer by another route, and Parquet in other tools."""
 
 import re
 from datetime import date
@@ -12,7 +12,7 @@ from pytest import approx
 
 from support import ROOT, warehouse_of
 
-QUERIES = re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / "queries.md").read_text(), re.DOTALL)
+QUERIES = re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / "guide" / "querying.md").read_text(), re.DOTALL)
 
 
 @pytest.fixture(scope="module")

@@ -156,7 +156,7 @@ def test_a_stratum_by_hand(angora, data):
 
 
 def test_angora_beside_the_service(angora, service):
-    """The ratios that docs/wfeis.md explains. They record a difference; they are no target."""
+    """The ratios that docs/methods/wfeis.md explains. They record a difference; they are no target."""
     area, available, consumed, percent = angora.query(
         "select burned_area_m2, fuel_available_kg, fuel_consumed_kg, consumed_percent "
         "from fct_wfeis_ecoregion_consumption where zone = 'Sierra Nevada'"

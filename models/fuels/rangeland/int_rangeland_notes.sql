@@ -16,7 +16,7 @@ with doubts as (
             case when modelled.is_below_fit then 'herb cells have a year whose fitted production is negative, so 0' end,
             case
                 when modelled.load_kg_m2 > constants.max_load_kg_m2
-                    then 'modelled loads exceed the heaviest of the published map; see docs/rebuild_rangeland.md'
+                    then 'modelled loads exceed the heaviest of the published map; see docs/methods/rebuilding.md'
             end
         ]) as reason
     from {{ ref('int_rangeland_places') }} as places

@@ -86,7 +86,7 @@ models:
     description: One row per flight, finding and quantity. It counts what was missing, flagged, filled or left out.
     columns:
       - {name: flight, data_type: varchar, description: The file of the flight.}
-      - {name: finding, data_type: varchar, description: What was met. See docs/aircraft.md.}
+      - {name: finding, data_type: varchar, description: What was met. See docs/methods/aircraft.md.}
       - name: quantity
         data_type: varchar
         description: "The measurement concerned. Null for whole samples, profiles and transects."

@@ -55,7 +55,7 @@ class ZoneLayer(_Section):
     name_field: Annotated[str, Field(min_length=1)]
     """The attribute that names each polygon. Polygons of one name make one zone."""
     layer: Annotated[str, Field(min_length=1)] | None = None
-    """The layer's name in the tables. Unset, it is the file's."""
+    """What the tables call a layer of zones. Unset, it is the file's."""
 
 
 class Inputs(_Section):

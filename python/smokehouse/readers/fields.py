@@ -80,7 +80,7 @@ def require_fields(file: InputFile, headers: Sequence[str], fields: Iterable[Fie
         shown = ", ".join(header[:30] for header in headers[:15]) + (", ..." if len(headers) > 15 else "")
         raise file.error(
             f"it has no column {', '.join(field.label for field in missing)}. Its header is: {shown}",
-            "Check that the file is listed under the right input, or rename the columns (see docs/inputs.md).",
+            "Check that the file is under the right input, or rename the columns (see docs/reference/inputs.md).",
         )
 
 

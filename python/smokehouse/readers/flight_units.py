@@ -53,7 +53,7 @@ def choose_unit(file: InputFile, name: str, kind: str, key: str, *units: str | N
             return unit, *_UNITS[kind][_spelling(unit)]
     raise file.error(
         f"{name}: '{' or '.join(stated)}' is not a known unit of {kind}",
-        f"Set {key} to one of the units in docs/aircraft.md.",
+        f"Set {key} to one of the units in docs/reference/inputs.md.",
     )
 
 

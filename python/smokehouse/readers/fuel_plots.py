@@ -66,7 +66,8 @@ def _read_understory(file: InputFile) -> pl.DataFrame:
     records = records.with_columns(pl.coalesce("load_kg_m2", pl.col("herb_kg_m2") + pl.col("shrub_kg_m2")))
     if records["code"].count() and not records["load_kg_m2"].count():
         raise file.error(
-            "no row has a load_kg_m2, or both herb_kg_m2 and shrub_kg_m2", "Add or rename them (see docs/inputs.md)."
+            "no row has a load_kg_m2, or both herb_kg_m2 and shrub_kg_m2",
+            "Add or rename them (see docs/reference/inputs.md).",
         )
     # No value here can be done without: a row that lost its weight would count as one sample.
     unreadable = pl.col("warning").str.replace_all("the row is used without it", "correct it or remove the row")

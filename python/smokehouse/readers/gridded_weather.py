@@ -57,7 +57,7 @@ def read_gridded_weather(files: Iterable[InputFile], places: pl.DataFrame | None
     if not series:
         return combine([], SCHEMA)
     if missing := [name.split("_")[0] for name in NEEDED if name not in series]:
-        raise InputError(f"inputs.weather: no grid holds {', '.join(missing)}.\nAdd it; see docs/moisture.md.")
+        raise InputError(f"inputs.weather: no grid holds {', '.join(missing)}.\nAdd it; see docs/reference/inputs.md.")
     key = [*_POINT, "observed_date"]
     days, *others = (pl.concat(series[name]).unique(key, keep="first", maintain_order=True) for name in NEEDED)
     for other in others:

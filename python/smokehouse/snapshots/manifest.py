@@ -1,4 +1,4 @@
-"""The snapshot format. docs/snapshots.md describes it."""
+"""The snapshot format. docs/reference/tables.md describes it."""
 
 import hashlib
 import json

@@ -1,4 +1,4 @@
-"""What the API refuses to attempt. docs/api.md states the same numbers."""
+"""What the API refuses to attempt. docs/reference/api.md states the same numbers."""
 
 from smokehouse.analysis.cells import MAX_CELLS
 from smokehouse.errors import InputError

@@ -19,7 +19,7 @@ def kind_of(file: InputFile) -> Kind:
             return kind
     raise file.error(
         "it is not output of WFEIS, FINN 2.5, finnemit, GFED4s or BlueSky, nor EPA's state trends",
-        "Give such a file with its own column names (see docs/compare.md).",
+        "Give such a file with its own column names (see docs/reference/inputs.md).",
     )
 
 

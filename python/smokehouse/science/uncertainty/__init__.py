@@ -1,1 +1,1 @@
-"""Monte Carlo kernels. docs/uncertainty.md states the model."""
+"""Monte Carlo kernels. docs/methods/uncertainty.md states the model."""
