@@ -1,6 +1,5 @@
 """Timing whole processes, and the figures that come of it."""
 
-import json
 import os
 import platform
 import subprocess
@@ -12,7 +11,6 @@ from pathlib import Path
 import duckdb
 
 from smokehouse import Snapshot
-from smokehouse.config import load_config
 from smokehouse.project import project_dir
 from smokehouse.sql_text import literal, read_parquet
 
@@ -81,9 +79,8 @@ def parse_project(folder: Path) -> float:
 
 def run_dbt(config: Path, warehouse: Path, selection: str) -> Path:
     """Make some models with plain dbt, which keeps the intermediate tables, and return its database."""
-    parts = load_config(config).settings.parts
     folders = ["--target-path", warehouse / "target", "--log-path", warehouse / "logs"]
-    options = ["--quiet", "--vars", json.dumps({"parts": parts}), "--resource-type", "seed", "--resource-type", "model"]
+    options = ["--quiet", "--resource-type", "seed", "--resource-type", "model"]
     subprocess.run(
         [Path(sys.executable).with_name("dbt"), "build", "--select", selection, *options, *folders],
         cwd=project_dir(),

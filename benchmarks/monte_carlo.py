@@ -24,11 +24,10 @@ ONE_CELL_DAY_IN = 400
 
 
 def run(folder: Path) -> Iterator[Figure]:
-    needed = "+int_error_components +int_error_factors +int_cell_day_groups +int_total_groups"
+    needed = "+int_error_model +int_cell_day_groups +int_total_groups"
     database = run_dbt(write_config(folder), folder / "monte-carlo", needed)
     with duckdb.connect(database, read_only=True) as connection:
-        names = ["error_classes", "error_components", "error_factors", "sampled_plots", "sampled_understory"]
-        model = ErrorModel(1, *(connection.table(f"int_{name}").pl() for name in names))
+        model = ErrorModel.from_row(connection.table("int_error_model").pl())
         cell_days, fires = connection.table("int_cell_day_groups").pl(), connection.table("int_total_groups").pl()
         burned = connection.table("fct_pixel_emissions").filter("fuel_consumed_kg > 0")
         pixel_count = burned.count("*").fetchall()[0][0]

@@ -2,21 +2,27 @@
 -- The file renders no SQL, so the indent rule would flatten its Jinja.
 -- noqa: disable=LT02
 
-{% macro call_plugin(action, relation=none, arguments=none) -%}
+{% macro call_plugin(step, relation=none, arguments=none) -%}
     {%- if execute -%}
-        {%- do adapter.store_relation('smokehouse', relation, [], '', action, arguments) -%}
+        {%- do adapter.store_relation('smokehouse', relation, [], '', step, arguments) -%}
     {%- endif -%}
 {%- endmacro %}
 
 
 {% macro check_configuration() -%}
     {%- if execute and flags.WHICH in ['build', 'run', 'seed'] -%}
-        {%- set seed_tags = {} -%}
-        {%- for node in graph.nodes.values() if node.resource_type == 'seed' -%}
-            {%- do seed_tags.update({node.name: node.tags}) -%}
-        {%- endfor -%}
-        {{- call_plugin('check_configuration', arguments=seed_tags) -}}
+        {{- call_plugin('check_configuration', arguments=graph.nodes) -}}
     {%- endif -%}
+{%- endmacro %}
+
+
+{#- Whether a model names a part that the configuration leaves off. The plugin can answer only by filling a list. -#}
+{% macro is_off(node) -%}
+    {%- set part, parts = node.config.meta.get('part'), [] -%}
+    {%- if part -%}
+        {%- do call_plugin('list_parts', arguments=parts) -%}
+    {%- endif -%}
+    {{- return(part and part not in parts) -}}
 {%- endmacro %}
 
 
@@ -32,20 +38,15 @@
 {%- endmacro %}
 
 
-{#- Publish only after a `dbt build` in which every seed, model and data test ran and passed.
-    `smokehouse build` calls dbt before and after the fire years, and publishes by itself. -#}
+{#- Publish only after a `dbt build` in which every seed, model and data test ran and passed. -#}
 {% macro publish_snapshot(results) -%}
-    {%- if execute and flags.WHICH == 'build' and not var('by_fire_year', false) -%}
+    {%- if execute and flags.WHICH == 'build' -%}
         {%- set passed = results
             | selectattr('status', 'in', ['success', 'pass']) | map(attribute='node.unique_id') | list -%}
         {%- set nodes = graph.nodes.values()
             | selectattr('resource_type', 'in', ['seed', 'model', 'test']) | list -%}
         {%- if passed | length == results | length and not nodes | rejectattr('unique_id', 'in', passed) | list -%}
-            {%- set marts = [] -%}
-            {%- for result in results if result.node.resource_type == 'model' and result.node.fqn[1] == 'marts' -%}
-                {%- do marts.append(result.node) -%}
-            {%- endfor -%}
-            {{- call_plugin('publish_snapshot', arguments=marts) -}}
+            {{- call_plugin('publish_snapshot', arguments=results) -}}
         {%- else -%}
             {%- do log('No snapshot: not every seed, model and test ran and passed.', info=true) -%}
         {%- endif -%}

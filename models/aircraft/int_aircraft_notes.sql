@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'aircraft'}) }}
+
 {%- set warnings = {
     'negative_excess': 'is no higher in the transect than beside it, so what rests on it is null',
     'no_background': 'has no value beside the transect, so what rests on it is null',

@@ -14,9 +14,9 @@ with parameters as (
 )
 
 select
-    settings.use_smoke_flags,
-    settings.min_co_excess_ppb,
-    settings.backscatter_threshold_km_sr,
+    settings.aircraft_use_smoke_flags as use_smoke_flags,
+    settings.aircraft_min_co_excess_ppb as min_co_excess_ppb,
+    settings.aircraft_backscatter_threshold_km_sr as backscatter_threshold_km_sr,
     parameters.*
 from {{ ref('int_settings') }} as settings
 cross join parameters

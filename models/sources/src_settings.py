@@ -1,5 +1,6 @@
-from smokehouse.pipeline.context import Dbt, Table, settings_table
+from smokehouse.config.columns import settings_row
+from smokehouse.pipeline.context import Dbt, Table, current_build
 
 
 def model(dbt: Dbt, session: object) -> Table:
-    return settings_table()
+    return settings_row(current_build().config.settings)

@@ -1,8 +1,6 @@
 models:
   - name: int_sampled_plots
     description: The plots from which surface fuel is drawn, for the fuel codes that have them.
-  - name: int_sampled_understory
-    description: The given distribution of understory load, for the fuel codes that have one.
   - name: int_error_classes
     description: >-
       The 464 forest classes, and a herb or shrub class of 1 kg/m2 per bin of `load_cv`, with their best estimate
@@ -42,3 +40,5 @@ models:
     description: Quantiles in kg and shares of variance per total and quantity, with shared errors.
   - name: int_uncertainty_notes
     description: Warnings where plots and best estimate differ by over a tenth.
+  - name: int_error_model
+    description: All that the draws rest on, as one row. It holds the seed, and each table of distributions as a list.

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 select
     cell_id,
     burn_date,

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'calendar_year'}) }}
+
 with class_groups as (
     select
         cell_id,
@@ -7,7 +9,7 @@ with class_groups as (
         fsum(fuel_consumed_kg) as fuel_consumed_kg,
         fsum(squared_fuel_kg2) as squared_fuel_kg2,
         fsum(fallback_fuel_kg) as fallback_fuel_kg
-    from {{ ref('int_cell_day_classes') }}
+    from {{ ref('int_calendar_cell_classes') }}
     group by cell_id, burn_date, class_id, fuel_distribution
 )
 

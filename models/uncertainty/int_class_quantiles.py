@@ -1,16 +1,8 @@
-from smokehouse.pipeline.context import Dbt, Table, one_row, threads
+from smokehouse.pipeline.context import Dbt, Table, threads
 from smokehouse.pipeline.reuse import remembered
 from smokehouse.science.uncertainty.classes import ErrorModel, class_quantiles
 
 
 def model(dbt: Dbt, session: object) -> Table:
-    settings = one_row(dbt.ref("int_settings"))
-    errors = ErrorModel(
-        seed=settings["seed"],
-        classes=dbt.ref("int_error_classes").pl(),
-        components=dbt.ref("int_error_components").pl(),
-        factors=dbt.ref("int_error_factors").pl(),
-        surface_plots=dbt.ref("int_sampled_plots").pl(),
-        understory=dbt.ref("int_sampled_understory").pl(),
-    )
-    return remembered("class_quantiles", errors.tables(), lambda: class_quantiles(errors, threads()))
+    errors = dbt.ref("int_error_model").pl()
+    return remembered("class_quantiles", errors, lambda: class_quantiles(ErrorModel.from_row(errors), threads()))

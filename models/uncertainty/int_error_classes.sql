@@ -21,17 +21,15 @@ canopy as (
         weibull_shape,
         weibull_scale_tons_per_acre
     from {{ ref('canopy_weibull') }}
-    {% if part_is_on('trees') %}
-        where fuel_code not in (select chosen.fuel_code from {{ ref('int_rebuilt_canopy') }} as chosen)
-        union all
-        select
-            chosen.fuel_code,
-            chosen.load_kg_m2 as mean_kg_m2,
-            fits.weibull_shape,
-            fits.weibull_scale as weibull_scale_tons_per_acre
-        from {{ ref('int_rebuilt_canopy') }} as chosen
-        inner join {{ ref('int_canopy_fuel') }} as fits on chosen.fuel_code = fits.fuel_code
-    {% endif %}
+    where fuel_code not in (select chosen.fuel_code from {{ ref('int_rebuilt_canopy') }} as chosen)
+    union all
+    select
+        chosen.fuel_code,
+        chosen.load_kg_m2 as mean_kg_m2,
+        fits.weibull_shape,
+        fits.weibull_scale as weibull_scale_tons_per_acre
+    from {{ ref('int_rebuilt_canopy') }} as chosen
+    inner join {{ ref('int_canopy_fuel') }} as fits on chosen.fuel_code = fits.fuel_code
 ),
 
 forest as (
@@ -40,7 +38,7 @@ forest as (
         classes.load_kg_m2 * classes.consumed_fraction as consumed_kg_m2,
         coalesce(plot_counts.origin, 'lognormal') as fuel_distribution,
         case
-            when classes.fuel_code in (select given.fuel_code from {{ ref('int_sampled_understory') }} as given)
+            when classes.fuel_code in (select given.fuel_code from {{ ref('int_understory_loads') }} as given)
                 then 'given'
             else 'lognormal'
         end as understory_distribution,

@@ -1,17 +1,4 @@
-with plots as (
-    -- The empty first branch fixes the columns where no plots are given.
-    select
-        * exclude (plots, herb_kg_m2, shrub_kg_m2, canopy_kg_m2, source),
-        'none' as origin
-    from {{ ref('forest_fuel_loads') }}
-    where false
-    {% if part_is_on('plots') %}
-        union all by name
-        select * from {{ ref('int_surface_plots') }}
-    {% endif %}
-),
-
-rebuilt as (
+with rebuilt as (
     select distinct fuel_code
     from {{ ref('int_rebuilt_loads') }}
     where table_name = 'surface_fuel'
@@ -20,7 +7,7 @@ rebuilt as (
 -- A rebuilt class takes the plots behind its mean. Elsewhere a user's plot table goes before FIA's plots, of which a
 -- few would understate the spread.
 select plots.*
-from plots
+from {{ ref('int_surface_plots') }} as plots
 left join rebuilt on plots.fuel_code = rebuilt.fuel_code
 cross join {{ ref('int_settings') }} as settings
 qualify
@@ -29,5 +16,5 @@ qualify
         when plots.origin = 'plot_table' then true
         else
             bool_and(plots.origin = 'fia_plots') over (partition by plots.fuel_code)
-            and count(*) over (partition by plots.fuel_code) >= settings.min_fia_plots
+            and count(*) over (partition by plots.fuel_code) >= settings.monte_carlo_min_fia_plots
     end

@@ -5,16 +5,11 @@ from smokehouse.science.uncertainty.totals import TotalSampler
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"per": "calendar_year"})
+
     def make_sampler() -> TotalSampler:
         settings = one_row(dbt.ref("int_settings"))
-        errors = ErrorModel(
-            seed=settings["seed"],
-            classes=dbt.ref("int_error_classes").pl(),
-            components=dbt.ref("int_error_components").pl(),
-            factors=dbt.ref("int_error_factors").pl(),
-            surface_plots=dbt.ref("int_sampled_plots").pl(),
-            understory=dbt.ref("int_sampled_understory").pl(),
-        )
-        return TotalSampler(errors, settings["samples"], threads())
+        errors = ErrorModel.from_row(dbt.ref("int_error_model").pl())
+        return TotalSampler(errors, settings["monte_carlo_samples"], threads())
 
-    return for_all_years("totals", make_sampler).quantiles(dbt.ref("int_total_groups").pl())
+    return for_all_years("totals", make_sampler).quantiles(dbt.ref("int_calendar_fire_classes").pl())

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'uncertainty'}) }}
+
 with surface_loads as (
     select
         class_id,

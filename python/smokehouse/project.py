@@ -1,8 +1,11 @@
 """Where the dbt project lies, and which code it is."""
 
 import hashlib
+from functools import cache
 from importlib import metadata
 from pathlib import Path
+
+from smokehouse.hashing import sha256
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 FOFEM_PACKAGE = "pyfofem-fire-effects"
@@ -30,10 +33,29 @@ def fofem_version() -> str | None:
         return None
 
 
+@cache
+def package_versions(*extras: str) -> dict[str, str]:
+    """The packages that results may depend on."""
+    names = ["duckdb", "dbt-core", "numpy", "polars", "pyproj", "rasterio", "scipy", "shapely", *extras]
+    return {name: metadata.version(name) for name in names}
+
+
 def code_sha256() -> str:
     """Hash the SQL and the package, so that edits between releases show in a manifest."""
+    return _folders_sha256(*(project_dir() / name for name in ("analyses", "models", "macros")), PACKAGE_DIR)
+
+
+def dbt_sha256() -> str:
+    """Hash all that dbt reads."""
+    files = [sha256(project_dir() / name) for name in ("dbt_project.yml", "profiles.yml")]
+    return "".join(files) + _folders_sha256(
+        *(project_dir() / name for name in ("macros", "models", "seeds", "tests/dbt"))
+    )
+
+
+def _folders_sha256(*roots: Path) -> str:
     digest = hashlib.sha256()
-    for root in (project_dir() / "analyses", project_dir() / "models", project_dir() / "macros", PACKAGE_DIR):
+    for root in roots:
         for path in sorted(root.rglob("*")):
             relative = path.relative_to(root)
             if path.suffix in {".py", ".sql", ".yml", ".csv"} and relative.parts[0] != "_project":

@@ -1,6 +1,6 @@
 {{ config(
     description='The pixels of each fire and day must hold its radiative energy, to one part in a billion.',
-    tags='top_down',
+    meta={'part': 'top_down'},
 ) }}
 
 with amounts as (

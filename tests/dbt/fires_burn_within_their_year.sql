@@ -1,7 +1,6 @@
 {{ config(
     description='A fire year is given detections and moisture only for its own days, so none may burn beyond.',
-    tags='inventory',
-    meta={'spans_years': true},
+    meta={'part': 'inventory'},
 ) }}
 
 select fires.fire_id

@@ -1,5 +1,5 @@
 {{ config(
-    tags='power',
+    meta={'part': 'power'},
     description="A fire's hours must add up to its day, in each mass, to one part in a billion."
 ) }}
 

@@ -1,6 +1,6 @@
 {{ config(
     description='A legend may give only fuel codes of MFLEI (Urbanski et al. 2018, Table 1).',
-    tags='mflei_mapping',
+    meta={'part': 'mflei_mapping', 'per': 'fire_year'},
 ) }}
 
 select *

@@ -1,6 +1,6 @@
 {{ config(
     description='Every rollup must add up to the pixels, in each mass, to one part in a billion.',
-    tags='inventory',
+    meta={'part': 'inventory'},
 ) }}
 
 with pixels as (
@@ -19,14 +19,12 @@ rollups as (
         from {{ ref(name) }}
         union all
     {% endfor %}
-    {% if part_is_on('zones') %}
-        select
-            'fct_zone_monthly_emissions: ' || layer as rollup_name,
-            {{ sum_masses() }}
-        from {{ ref('fct_zone_monthly_emissions') }}
-        group by layer
-        union all
-    {% endif %}
+    select
+        'fct_zone_monthly_emissions: ' || layer as rollup_name,
+        {{ sum_masses() }}
+    from {{ ref('fct_zone_monthly_emissions') }}
+    group by layer
+    union all
     select
         'fct_area_emissions' as rollup_name,
         {{ sum_masses() }}

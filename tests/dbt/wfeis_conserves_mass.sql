@@ -1,6 +1,6 @@
 {{ config(
     description='The WFEIS tables must add up to the pixels, in each mass, to one part in a billion.',
-    tags='wfeis',
+    meta={'part': 'wfeis'},
 ) }}
 
 {%- set masses = {
@@ -15,7 +15,7 @@ with pixels as (
         {{ sum_masses() }},
         fsum(burned_area_m2 * prefire_fuel_kg_m2) as fuel_available_kg
     from {{ ref('fct_pixel_emissions') }}
-    where {{ part_is_wanted('wfeis') }}
+    where (select settings.method from {{ ref('int_settings') }} as settings) = 'wfeis'
 ),
 
 totals as (

@@ -15,7 +15,8 @@ import smokehouse
 from smokehouse.config import load_config
 from smokehouse.pipeline.cluster import executor
 from smokehouse.pipeline.context import Build
-from smokehouse.pipeline.job import Job, Step
+from smokehouse.pipeline.job import Job
+from smokehouse.pipeline.nodes import Node
 from smokehouse.storage.folders import find_leftovers
 from support import assert_same_tables, warehouse_of
 
@@ -100,7 +101,7 @@ def test_each_fault_of_a_cluster_has_its_message(cluster, impatient, tmp_path):
     def job(work_dir=tmp_path, sql="select 1 as one", code=None):
         build = Build(tmp_path, work_dir, given_config=load_config(tmp_path / "smokehouse.yml"))
         build.code_sha256 = code or build.code_sha256
-        steps = [Step("int_one", "table", sql, (), "")]
+        steps = [Node("int_one", "table", sql)]
         return Job("fire year 2011", steps, {}, ["int_one"], tmp_path / "entry", build)
 
     def then(job, fault):

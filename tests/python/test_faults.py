@@ -5,13 +5,14 @@ import random
 import resource
 import signal
 import subprocess
+from dataclasses import replace
 
 import pytest
 
 import smokehouse
 from benchmarks.faults import PHASES, Build, Trial
 from smokehouse.pipeline import runner
-from smokehouse.pipeline.plan import make_plan
+from smokehouse.pipeline.prepared import prepare
 from smokehouse.snapshots.store import snapshot_folders
 from smokehouse.storage.folders import find_leftovers
 
@@ -87,23 +88,22 @@ def test_ctrl_c_ends_the_build_with_one_line(trial, tmp_path, phase):
     assert_untouched(trial, warehouse)
 
 
-@pytest.mark.parametrize("stage", ["yearly", "after"])
-def test_a_failing_check_stops_the_build_in_the_years_and_after(trial, tmp_path, monkeypatch, stage):
+@pytest.mark.parametrize(("name", "kept_years"), [("pixels_are_complete", 0), ("mass_is_conserved", 3)])
+def test_a_failing_check_stops_the_build_in_the_years_and_after(trial, tmp_path, monkeypatch, name, kept_years):
     """test_snapshots.py fails one before the years."""
-    broken = []
 
-    def plan_with_a_failing_check(nodes):
-        plan = make_plan(nodes)
-        check = next(node for node in getattr(plan, stage) if node.resource_type == "test")
-        check.raw_code = "select * from range(7)"
-        broken.append(check.name)
-        return plan
+    def prepare_with_a_failing_check(build):
+        project = prepare(build)
+        (check,) = (node for node in project.nodes if node.name == name)
+        project.nodes[project.nodes.index(check)] = replace(check, code="from range(7)")
+        project.manifest.nodes[check.unique_id].raw_code = "from range(7)"
+        return project
 
-    monkeypatch.setattr(runner, "make_plan", plan_with_a_failing_check)
+    monkeypatch.setattr(runner, "prepare", prepare_with_a_failing_check)
     warehouse = trial.warehouse(tmp_path / "warehouse")
     with pytest.raises(smokehouse.BuildError, match="No snapshot was published") as raised:
         smokehouse.build(trial.config, warehouse)
-    assert f"The check {broken[0]} failed for 7 rows." in str(raised.value)
+    assert f"The check {name} failed for 7 rows." in str(raised.value)
     assert_untouched(trial, warehouse)
     # A year that failed a check is not kept for reuse.
-    assert len(list(warehouse.glob("cache/*/fct_pixel_emissions.parquet"))) == (3 if stage == "after" else 0)
+    assert len(list(warehouse.glob("cache/*/fct_pixel_emissions.parquet"))) == kept_years

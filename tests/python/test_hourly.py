@@ -30,13 +30,12 @@ class Name(str):
 
 @cache
 def model_sql(name):
-    paths = [ROOT / "macros" / "grid.sql", ROOT / "macros" / "parts.sql", *(ROOT / "models").rglob(f"{name}.sql")]
+    paths = [ROOT / "macros" / "grid.sql", *(ROOT / "models").rglob(f"{name}.sql")]
     text = "".join(path.read_text() for path in paths)
     return jinja2.Template(text).render(
         {"return": lambda value: value},
         ref=Name,
         config=lambda **_: "",
-        var=lambda _, default: default,
         sum_masses=lambda weight=1: f"fsum(pm25_kg * {weight}) as pm25_kg",
     )
 

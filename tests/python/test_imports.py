@@ -5,23 +5,16 @@ import ast
 from support import ROOT
 
 PACKAGE = ROOT / "python" / "smokehouse"
-# A package may import from its own row and those above it.
-LAYERS = [
-    {"errors", "hashing", "project", "sql_text", "units", "wording"},
-    {"science"},
-    {"readers"},
-    {"config"},
-    {"snapshots", "warehouse_cache"},
-    {"analysis"},
-    {"compare", "exports", "plumes", "report"},
-    {"web"},
-    # Below all that reads a snapshot, which therefore never needs dbt.
-    {"pipeline", "years"},
-    {"demo", "dictionary", "scaffold"},
-    {"cli"},
-    {"__init__", "__main__"},
+# A package may import only from those before it, so no two import each other.
+ORDER = [
+    *("errors", "hashing", "project", "sql_text", "units", "wording", "storage"),
+    *("science", "formats", "readers", "config"),
+    *("snapshots", "analysis", "compare", "exports", "plumes", "report", "web"),
+    # After all that reads a snapshot, which therefore never needs dbt.
+    "pipeline",
+    *("demo", "dictionary", "scaffold", "cli", "__init__", "__main__"),
 ]
-LAYER_OF = {name: index for index, names in enumerate(LAYERS) for name in names}
+LAYER_OF = {name: index for index, name in enumerate(ORDER)}
 
 
 def imported_packages(path):

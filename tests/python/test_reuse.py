@@ -1,18 +1,19 @@
 """The Monte Carlo a year at a time, and from the cache, against the same done afresh. All inputs are invented."""
 
+import os
 from dataclasses import replace
 from datetime import date
-from string import Template
 
 import duckdb
 import numpy as np
 import polars as pl
 import pytest
-import yaml
 from polars.testing import assert_frame_equal
 
-from smokehouse.pipeline import context
+from smokehouse.dictionary.templates import Templates
+from smokehouse.pipeline import context, reuse
 from smokehouse.pipeline.reuse import remembered
+from smokehouse.pipeline.years import choose_year
 from smokehouse.science.uncertainty.cell_days import CellDaySampler
 from smokehouse.science.uncertainty.classes import ErrorModel, class_quantiles
 from smokehouse.science.uncertainty.draws import SPECIES
@@ -74,13 +75,14 @@ def test_cell_days_are_the_same_a_year_at_a_time(seed):
 @pytest.mark.parametrize("seed", [1, 2])
 def test_totals_are_the_same_a_year_at_a_time_though_fires_cross_new_year(seed):
     groups = fire_groups(np.random.default_rng(seed))
-    declared = yaml.safe_load((ROOT / "models/years/_models.yml").read_text())["models"][0]["config"]["meta"]
-    query = Template(declared["calendar_years"]["slices"]["int_total_groups"])
+    query, _ = Templates(ROOT).render((ROOT / "models/years/int_calendar_fire_classes.sql").read_text())
     at_once = TotalSampler(error_model(), SAMPLES).quantiles(groups)
     sampler = TotalSampler(error_model(), SAMPLES, threads=2)
     for year in YEARS:
         with duckdb.connect() as connection:
-            of_year = connection.register("int_total_groups", groups).sql(query.substitute(fire_year=year)).pl()
+            choose_year(connection, (year, date(year, 1, 1), date(year, 12, 31)))
+            of_year = connection.register("int_total_groups", groups).sql(query).pl()
+        assert of_year.height < groups.height
         found = sampler.quantiles(of_year)
         assert_frame_equal(found, TotalSampler(error_model(), SAMPLES).quantiles(of_year), check_exact=True)
         keys = [str(year), f"CA-{year}", f"OR-{year}", *groups.filter(fire_year=year)["fire_id"]]
@@ -88,25 +90,57 @@ def test_totals_are_the_same_a_year_at_a_time_though_fires_cross_new_year(seed):
         assert_frame_equal(*(rows.filter(pl.col("scope_key").is_in(keys)) for rows in (found, at_once)), rel_tol=1e-6)
 
 
-def test_class_quantiles_are_remembered_until_what_they_rest_on_changes(tmp_path):
-    build, computed = context.Build(tmp_path, tmp_path / "work"), []
+def as_row(model):
+    """Run int_error_model on the model's tables."""
+    query, _ = Templates(ROOT).render((ROOT / "models/uncertainty/int_error_model.sql").read_text())
+    with duckdb.connect() as connection:
+        connection.register("int_settings", pl.DataFrame({"seed": [model.seed]}))
+        for name in ("classes", "components", "factors"):
+            connection.register(f"int_error_{name}", getattr(model, name))
+        connection.register("int_sampled_plots", model.surface_plots)
+        connection.register("int_understory_loads", model.understory)
+        return connection.sql(query).pl()
 
-    def ask(model):
+
+def test_class_quantiles_are_remembered_across_warehouses_until_what_they_rest_on_changes(tmp_path, monkeypatch):
+    monkeypatch.setenv("SMOKEHOUSE_CACHE", str(tmp_path / "user"))
+    computed = []
+
+    def ask(model, warehouse="first"):
         def compute():
             computed.append(model)
-            return class_quantiles(model)
+            return class_quantiles(ErrorModel.from_row(as_row(model)))
 
-        with context.in_this_thread(build):
-            return remembered("class_quantiles", model.tables(), compute)
+        with context.in_this_thread(context.Build(tmp_path / warehouse, tmp_path / "work")):
+            return remembered("class_quantiles", as_row(model), compute)
 
     model = error_model()
     ask(model)
-    assert_frame_equal(ask(replace(model, classes=model.classes.reverse())), class_quantiles(model), check_exact=True)
+    shuffled = replace(model, classes=model.classes.reverse())
+    assert_frame_equal(ask(shuffled, "second"), class_quantiles(model), check_exact=True)
     assert len(computed) == 1
     for changed in (replace(model, seed=2), replace(model, factors=model.factors.with_columns(mce_sd=0.03))):
         assert_frame_equal(ask(changed), class_quantiles(changed), check_exact=True)
     assert len(computed) == 3
-    assert build.cache_entries == {folder.name for folder in (tmp_path / "cache").iterdir()}
+
+
+def test_the_user_s_cache_drops_what_has_gone_unused_the_longest(tmp_path, monkeypatch):
+    monkeypatch.setenv("SMOKEHOUSE_CACHE", str(tmp_path))
+    monkeypatch.setattr(reuse, "_USER_ENTRIES", 2)
+    build = context.Build(tmp_path / "warehouse", tmp_path / "work")
+    first, second = (reuse.kept_for_user(build, name, lambda folder: None) for name in "ab")
+    for age, folder in enumerate((first, second)):
+        os.utime(folder, (age, age))
+    assert reuse.kept_for_user(build, "a", pytest.fail) == first
+    third = reuse.kept_for_user(build, "c", lambda folder: None)
+    assert set(first.parent.iterdir()) == {first, third}
+
+
+def test_a_user_s_cache_that_cannot_be_written_is_done_without(tmp_path, monkeypatch):
+    (tmp_path / "a file").touch()
+    monkeypatch.setenv("SMOKEHOUSE_CACHE", str(tmp_path / "a file"))
+    with context.in_this_thread(context.Build(tmp_path, tmp_path / "work")):
+        assert remembered("one", pl.DataFrame(), lambda: pl.DataFrame({"one": [1]})).item() == 1
 
 
 def test_batches_hold_each_row_once():

@@ -7,7 +7,7 @@ unit_tests:
     model: int_table_cells
     given:
       - input: ref('int_settings')
-        rows: [{cell_size_m: 250, default_moisture_regime: dry}]
+        rows: [{cell_size_m: 250, defaults_moisture_regime: dry}]
       - input: ref('states')
         format: csv
         rows: |
@@ -30,12 +30,12 @@ unit_tests:
           field,code,method
           burn_source,1,mtbs
           burnday_source,1,modis
-      - input: ref('int_table_fire_blocks')
+      - input: ref('int_year_table_blocks')
         format: csv
         rows: |
           block_x,block_y,burn_date
           0,0,2005-07-01
-      - input: ref('int_table_rows')
+      - input: ref('int_year_table_rows')
         format: csv
         rows: |
           x_m,county_fips,fuel_code,severity_class,prefire_fuel_g_m2,moisture_class,burn_source,block_x,block_y,burn_date,rejection

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'cell_table', 'per': 'fire_year'}) }}
 
 with codes as (
     select * from {{ ref('published_codes') }}
@@ -28,7 +28,7 @@ select
         pixels.fuel_code
     ) as fuel_code,
     case when pixels.severity_class between 1 and 4 then pixels.severity_class end as burn_severity,
-    coalesce(regimes.moisture_regime, settings.default_moisture_regime) as moisture_regime,
+    coalesce(regimes.moisture_regime, settings.defaults_moisture_regime) as moisture_regime,
     cast(null as double) as moisture_1000h_percent,
     cast(null as varchar) as moisture_source,
     case when pixels.fuel_code in (1, 2) then pixels.prefire_fuel_g_m2 / 1000 end as rangeland_load_kg_m2,
@@ -41,8 +41,8 @@ select
     'cell_table' as cover_method,
     'cell_table' as rangeland_load_method,
     case when regimes.moisture_regime is null then 'default' else 'cell_table' end as moisture_method
-from {{ ref('int_table_rows') }} as pixels
-inner join {{ ref('int_table_fire_blocks') }} as blocks
+from {{ ref('int_year_table_rows') }} as pixels
+inner join {{ ref('int_year_table_blocks') }} as blocks
     on pixels.block_x = blocks.block_x and pixels.block_y = blocks.block_y and pixels.burn_date = blocks.burn_date
 left join {{ ref('states') }} as states on left(pixels.county_fips, 2) = states.state_fips
 left join recodes on pixels.fuel_code = recodes.mapped_fuel_code

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'cell_table', 'per': 'fire_year'}) }}
 
 -- The table names no fire and gives no start or containment date.
 select
@@ -9,5 +9,5 @@ select
     cast(null as date) as containment_date,
     cast(null as varchar) as file,
     cast(null as bigint) as row_number
-from {{ ref('int_table_fire_blocks') }}
+from {{ ref('int_year_table_blocks') }}
 group by fire_id

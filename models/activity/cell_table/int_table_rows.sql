@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'cell_table'}) }}
 
 with known_codes as (
     select list(fuel_code) as fuel_codes

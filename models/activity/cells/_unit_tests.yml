@@ -109,7 +109,7 @@ unit_tests:
     given:
       - input: ref('int_settings')
         rows: [{cell_size_m: 250}]
-      - input: ref('int_fire_windows')
+      - input: ref('int_year_fires')
         format: csv
         rows: |
           fire_id,fire_year,burned_area_source,start_date
@@ -134,18 +134,18 @@ unit_tests:
           fire_id,x_m,y_m
           O,375,125
           O,625,125
-      - input: ref('int_mcd64_cells')
+      - input: ref('int_year_mcd64_cells')
         format: csv
         rows: |
           x_m,y_m,block_x,block_y,burn_date,claimed_by
           625,125,0,0,2020-10-01,
           125,125,0,0,2020-10-01,M2
-      - input: ref('int_mcd64_fire_blocks')
+      - input: ref('int_year_mcd64_blocks')
         format: csv
         rows: |
           fire_id,fire_year,block_x,block_y,burn_date
           B,2020,0,0,2020-10-01
-      - input: ref('int_scar_cells')
+      - input: ref('int_year_scar_cells')
         format: csv
         rows: |
           fire_id,fire_year,x_m,y_m,burned_area_source,claim_date

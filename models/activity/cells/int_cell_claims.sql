@@ -1,17 +1,19 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with event_cells as (
     select * from {{ ref('int_perimeter_cells') }}
     union all by name
     select * from {{ ref('int_occurrence_cells') }}
 ),
 
-claims as (
+claims as not materialized (
     select
         event_cells.*,
         fires.fire_year,
         fires.burned_area_source,
         fires.start_date as claim_date
     from event_cells
-    inner join {{ ref('int_fire_windows') }} as fires on event_cells.fire_id = fires.fire_id
+    inner join {{ ref('int_year_fires') }} as fires on event_cells.fire_id = fires.fire_id
 
     union all by name
 
@@ -26,36 +28,35 @@ claims as (
         cells.burn_date as claim_date,
         cells.file,
         cells.row_number
-    from {{ ref('int_mcd64_cells') }} as cells
-    inner join {{ ref('int_mcd64_fire_blocks') }} as blocks
+    from {{ ref('int_year_mcd64_cells') }} as cells
+    inner join {{ ref('int_year_mcd64_blocks') }} as blocks
         on
             cells.block_x = blocks.block_x
             and cells.block_y = blocks.block_y
             and cells.burn_date = blocks.burn_date
     cross join {{ ref('int_settings') }} as settings
     where cells.claimed_by is null
-
-    {% if part_is_on('scars') %}
-        union all by name
-
-        select * from {{ ref('int_scar_cells') }}
-    {% endif %}
 ),
 
 numbered as (
     select
         *,
-        {% if part_is_on('scars') %}
-            -- Scars have a record of their own, so a cell that no other source maps can burn again within the year.
-            case
-                when bool_and(burned_area_source = 'burn_scar') over (partition by fire_year, x_m, y_m)
-                    then row_number() over (partition by fire_year, x_m, y_m order by claim_date) - 1
-                else 0
-            end as earlier_burns
-        {% else %}
-            0 as earlier_burns
-        {% endif %}
+        0 as earlier_burns
     from claims
+
+    union all by name
+
+    -- Scars have a record of their own, so a cell that no other source maps can burn again within the year.
+    select
+        scars.*,
+        case
+            when exists (
+                select 1 from claims
+                where claims.fire_year = scars.fire_year and claims.x_m = scars.x_m and claims.y_m = scars.y_m
+            ) then 0
+            else row_number() over (partition by scars.fire_year, scars.x_m, scars.y_m order by scars.claim_date) - 1
+        end as earlier_burns
+    from {{ ref('int_year_scar_cells') }} as scars
 ),
 
 keyed as (

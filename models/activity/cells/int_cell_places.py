@@ -6,6 +6,7 @@ from smokehouse.science.places import add_counties
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"per": "fire_year"})
     settings = one_row(dbt.ref("int_settings"))
     cells = dbt.ref("int_cell_claims").filter("is_first_claim").select("pixel_key, x_m, y_m").pl()
     longitude, latitude = to_degrees(cells["x_m"].to_numpy(), cells["y_m"].to_numpy())

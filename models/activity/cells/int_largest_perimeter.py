@@ -4,6 +4,7 @@ from smokehouse.science.fire_size import check_fire_size
 
 def model(dbt: Dbt, session: object) -> Table:
     """Refuse a perimeter that is too large before the fire years, which no longer know its row."""
+    dbt.config(meta={"part": "mapping"})
     settings = one_row(dbt.ref("int_settings"))
     columns = "file, row_number, area_m2"
     areas = dbt.ref("src_mtbs_perimeters").select(columns).union(dbt.ref("src_incident_perimeters").select(columns))

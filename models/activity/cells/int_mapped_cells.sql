@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mapping', 'per': 'fire_year'}) }}
+
 select
     claims.pixel_key,
     claims.fire_id,

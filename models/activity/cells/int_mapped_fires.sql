@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mapping', 'per': 'fire_year'}) }}
+
 with cells as (
     select
         fire_id,
@@ -24,4 +26,4 @@ select
     fires.window_end,
     fires.file
 from cells
-left join {{ ref('int_fire_windows') }} as fires on cells.fire_id = fires.fire_id
+left join {{ ref('int_year_fires') }} as fires on cells.fire_id = fires.fire_id

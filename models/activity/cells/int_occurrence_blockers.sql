@@ -1,10 +1,10 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'per': 'fire_year'}) }}
 
 select
     year(burn_date) as fire_year,
     x_m,
     y_m
-from {{ ref('int_mcd64_cells') }}
+from {{ ref('int_year_mcd64_cells') }}
 
 union all
 
@@ -13,15 +13,13 @@ select
     cells.x_m,
     cells.y_m
 from {{ ref('int_perimeter_cells') }} as cells
-inner join {{ ref('int_fire_windows') }} as fires on cells.fire_id = fires.fire_id
+inner join {{ ref('int_year_fires') }} as fires on cells.fire_id = fires.fire_id
 where fires.burned_area_source = 'incident_perimeter'
 
-{% if part_is_on('scars') %}
-    union all
+union all
 
-    select
-        fire_year,
-        x_m,
-        y_m
-    from {{ ref('int_scar_cells') }}
-{% endif %}
+select
+    fire_year,
+    x_m,
+    y_m
+from {{ ref('int_year_scar_cells') }}

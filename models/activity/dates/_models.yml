@@ -20,3 +20,9 @@ models:
     description: Rule 4, dates for fires with no dated cell.
   - name: int_burn_dates
     description: Every cell with its date.
+  - name: int_dated_cells
+    description: Each mapped cell with its region and its day, from which every bottom-up method starts.
+  - name: int_progression_dates
+    description: Dates interpolated between each fire's detections by inverse distance.
+  - name: int_wfeis_dates
+    description: Every cell with its date under the chosen burned-area product of WFEIS.

@@ -40,7 +40,7 @@ unit_tests:
           fire_id,x_m,y_m,mcd64_date
           F,125,125,
           B,375,125,2020-07-05
-      - input: ref('int_mcd64_cells')
+      - input: ref('int_year_mcd64_cells')
         rows: [{x_m: 375, y_m: 125, burn_date: 2020-07-05}, {x_m: 125, y_m: 125, burn_date: 2020-07-06, claimed_by: F}]
       - input: ref('int_mapped_fires')
         format: csv
@@ -48,7 +48,7 @@ unit_tests:
           fire_id,window_start,window_end,utc_offset_hours
           F,2020-07-01,2020-07-10,-8
           B,,,-8
-      - input: ref('int_detections')
+      - input: ref('int_year_detections')
         format: csv
         rows: |
           x_m,y_m,sensor,scan_km,detected_at_utc,is_repeat
@@ -97,7 +97,7 @@ unit_tests:
           pixel_key,burn_date,burn_date_method
           1,2020-07-03,viirs
           2,2020-07-03,viirs
-      - input: ref('int_mcd64_cells')
+      - input: ref('int_year_mcd64_cells')
         format: csv
         rows: |
           x_m,y_m,burn_date

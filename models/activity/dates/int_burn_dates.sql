@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with ruled_dates as (
     select
         pixel_key,
@@ -13,11 +15,9 @@ with ruled_dates as (
 
 dates as (
     select * from ruled_dates
-    {% if part_is_on('wfeis') -%}
-        where not {{ part_is_wanted('wfeis') }}
-        union all
-        select * from {{ ref('int_wfeis_dates') }}
-    {%- endif %}
+    where (select settings.method from {{ ref('int_settings') }} as settings) != 'wfeis'
+    union all
+    select * from {{ ref('int_wfeis_dates') }}
 )
 
 select

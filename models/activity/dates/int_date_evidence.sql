@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 {#- Evidence is paired with the fires in its own and the eight adjoining blocks. No reach is longer than this. -#}
 {%- set block_m = 5000 -%}
 
@@ -19,7 +21,7 @@ evidence as (
         settings.mcd64_reach_m as reach_m,
         'mcd64a1_nearby' as burn_date_method,
         1 as precedence
-    from {{ ref('int_mcd64_cells') }} as mcd64
+    from {{ ref('int_year_mcd64_cells') }} as mcd64
     cross join settings
     where mcd64.claimed_by is null
 
@@ -37,7 +39,7 @@ evidence as (
         end as reach_m,
         detections.sensor as burn_date_method,
         case detections.sensor when 'viirs' then 2 else 3 end as precedence
-    from {{ ref('int_detections') }} as detections
+    from {{ ref('int_year_detections') }} as detections
     cross join settings
     where not detections.is_repeat
 ),

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with observed as (
     select * from {{ ref('int_observed_dates') }}
 ),

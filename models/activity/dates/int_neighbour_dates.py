@@ -3,6 +3,7 @@ from smokehouse.science.nearest import nearest_dates
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"per": "fire_year"})
     cells = dbt.ref("int_observed_dates")
     undated = cells.filter("burn_date is null").select("pixel_key, fire_id, x_m, y_m")
     dated = cells.filter("burn_date is not null").join(undated.set_alias("undated"), "fire_id", how="semi")

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with cells as (
     select * from {{ ref('int_mapped_cells') }}
 ),
@@ -11,7 +13,7 @@ underlying as (
         cells.pixel_key,
         min(mcd64.burn_date) as burn_date
     from cells
-    inner join {{ ref('int_mcd64_cells') }} as mcd64 on cells.x_m = mcd64.x_m and cells.y_m = mcd64.y_m
+    inner join {{ ref('int_year_mcd64_cells') }} as mcd64 on cells.x_m = mcd64.x_m and cells.y_m = mcd64.y_m
     inner join fires on cells.fire_id = fires.fire_id
     where mcd64.burn_date between fires.window_start and fires.window_end
     group by cells.pixel_key

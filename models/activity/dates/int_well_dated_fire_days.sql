@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with cells as (
     select * from {{ ref('int_observed_dates') }}
     where burn_date_method != 'perimeter_progression'

@@ -17,3 +17,7 @@ models:
     description: Fires with a perimeter, with the dates that other records lend them.
   - name: int_fire_windows
     description: Fires that a record names, with the days on which a detection may be theirs.
+  - name: int_activity_notes
+    description: Fire records that are not used, and warnings.
+  - name: int_lost_cell_notes
+    description: The area of each fire that another fire maps, or that lies beyond the method's states.

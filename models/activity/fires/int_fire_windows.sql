@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mapping'}) }}
+
 with fires as (
     select * from {{ ref('int_perimeter_fires') }}
 
@@ -21,7 +23,7 @@ select
     fires.start_date - settings.detection_margin_days as window_start,
     coalesce(
         fires.containment_date + settings.detection_margin_days,
-        fires.start_date + settings.detection_window_days
+        fires.start_date + cast(settings.defaults_detection_window_days as integer)
     ) as window_end
 from fires
 cross join {{ ref('int_settings') }} as settings

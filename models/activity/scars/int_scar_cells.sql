@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'scars'}) }}
+
 select
     blocks.fire_id,
     blocks.fire_year,

@@ -3,6 +3,7 @@ from smokehouse.science.clusters import group_blocks
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"part": "scars"})
     settings = one_row(dbt.ref("int_settings"))
     blocks = dbt.ref("int_scars").filter("rejection is null").select("block_x, block_y, burn_date")
     return group_blocks(blocks.distinct().pl(), settings["grouping_gap_days"], "SCAR")

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'scars'}) }}
+
 select
     'burn_scars' as input,
     file,

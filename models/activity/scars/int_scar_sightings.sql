@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'scars'}) }}
+
 with settings as (
     select * from {{ ref('int_settings') }}
 ),
@@ -28,7 +30,7 @@ sightings as (
         ) as seen_date
     from {{ ref('int_detections') }} as detections
     cross join settings
-    where not detections.is_repeat and {{ part_is_wanted('scars') }}
+    where not detections.is_repeat
 ),
 
 placed as (

@@ -1,26 +1,25 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'per': 'fire_year'}) }}
 
-with cells as (
-    {{ union_parts({'int_fuel_cells': 'mflei_mapping', 'int_table_cells': 'cell_table'}) }}
+with settings as (
+    select tables_completeness = 'continuous' as is_continuous from {{ ref('int_settings') }}
+),
+
+cells as (
+    select * from {{ ref('int_fuel_cells') }}
+    union all by name
+    select * from {{ ref('int_table_cells') }}
 )
 
-{% if part_is_on('continuous') %}
-    select
-        cells.*,
-        shifts.shift_fraction as moisture_shift_fraction,
-        {{ completeness_method(part_is_wanted('continuous'), 'shifts.shift_fraction', 'fuel_types.cover') }}
-            as completeness_method
-    from cells
-    left join {{ ref('fuel_types') }} as fuel_types on cells.fuel_code = fuel_types.fuel_code
-    left join {{ ref('int_moisture_shifts') }} as shifts
-        on
-            cells.fuel_code = shifts.fuel_code
-            and cells.moisture_regime = shifts.moisture_regime
-            and cells.moisture_1000h_percent = shifts.moisture_1000h_percent
-{% else %}
-    select
-        *,
-        cast(null as double) as moisture_shift_fraction,
-        cast(null as varchar) as completeness_method
-    from cells
-{% endif %}
+select
+    cells.*,
+    shifts.shift_fraction as moisture_shift_fraction,
+    {{ completeness_method('settings.is_continuous', 'shifts.shift_fraction', 'fuel_types.cover') }}
+        as completeness_method
+from cells
+cross join settings
+left join {{ ref('fuel_types') }} as fuel_types on cells.fuel_code = fuel_types.fuel_code
+left join {{ ref('int_moisture_shifts') }} as shifts
+    on
+        cells.fuel_code = shifts.fuel_code
+        and cells.moisture_regime = shifts.moisture_regime
+        and cells.moisture_1000h_percent = shifts.moisture_1000h_percent

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'mflei', 'per': 'fire_year'}) }}
 
 select
     emissions.* exclude (mapped_load_cv, mapped_load_cv_method),

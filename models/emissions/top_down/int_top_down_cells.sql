@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'top_down'}) }}
+
 with days as (
     select
         fire_id,

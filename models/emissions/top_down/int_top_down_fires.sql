@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'top_down'}) }}
+
 with seen as (
     select
         fire_id,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'top_down'}) }}
+
 select
     input,
     file,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'top_down'}) }}
+
 with incidents as (
     select * from {{ ref('int_incident_fires') }}
 ),
@@ -59,9 +61,8 @@ select
     fires.start_date - settings.detection_margin_days as window_start,
     coalesce(
         fires.containment_date + settings.detection_margin_days,
-        fires.start_date + settings.detection_window_days
+        fires.start_date + cast(settings.defaults_detection_window_days as integer)
     ) as window_end
 from shapes
 inner join fires on shapes.fire_id = fires.fire_id
 cross join {{ ref('int_settings') }} as settings
-where {{ part_is_wanted('top_down') }}

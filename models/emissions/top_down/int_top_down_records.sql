@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'top_down'}) }}
+
 with detections as (
     select
         'active_fires' as input,
@@ -12,22 +14,20 @@ with detections as (
         frp_mw,
         is_repeat
     from {{ ref('int_detections') }}
-    {% if part_is_on('power') %}
-        union all
-        select
-            input,
-            file,
-            row_number,
-            sensor,
-            satellite,
-            is_geostationary,
-            detected_at_utc,
-            x_m,
-            y_m,
-            frp_mw,
-            false as is_repeat
-        from {{ ref('int_power_detections') }}
-    {% endif %}
+    union all
+    select
+        input,
+        file,
+        row_number,
+        sensor,
+        satellite,
+        is_geostationary,
+        detected_at_utc,
+        x_m,
+        y_m,
+        frp_mw,
+        false as is_repeat
+    from {{ ref('int_power_detections') }}
 )
 
 select
@@ -36,4 +36,3 @@ select
     {{ cell_centre('detections.y_m', 'settings.cell_size_m') }} as y_m
 from detections
 cross join {{ ref('int_settings') }} as settings
-where {{ part_is_wanted('top_down') }}

@@ -5,7 +5,6 @@ unit_tests:
       it is forest (6, 7). Only a burn scar's 1,000 m2 shrink by the factor.
     model: int_wfei_cells
     given:
-      - {input: ref('src_settings'), format: sql, rows: "select ['wfei'] as parts"}
       - {input: ref('wfei_area_factors'), rows: [{burned_area_source: burn_scar, area_factor: 0.93}]}
       - {input: ref('flm_loads'), rows: [{flm_model: flm031}]}
       - {input: ref('legend_flm'), rows: [{code: 31, flm_model: flm031}, {code: 14, flm_model: sagebrush}]}

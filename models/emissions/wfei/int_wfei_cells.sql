@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfei'}) }}
+
 with majorities as (
     {{ majority_codes('flm') }}
 ),
@@ -22,7 +24,6 @@ cells as (
     -- A disturbed fuelbed is numbered as its base fuelbed times 10,000, plus a code.
     left join {{ ref('flm_supplemental_fuelbeds') }} as crosswalk
         on crosswalk.fuelbed_number = coalesce(nullif(cells.fuelbed_number // 10000, 0), cells.fuelbed_number)
-    where {{ part_is_wanted('wfei') }}
 )
 
 select

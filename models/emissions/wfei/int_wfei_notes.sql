@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfei'}) }}
+
 select
     'land_cover' as input,
     false as is_rejected,
@@ -31,7 +33,7 @@ select
         else 'FOFEM: not installed, so the ensemble lacks its members; pip install "smokehouse[fofem]"'
     end as reason
 from {{ ref('int_settings') }}
-where wfei_fofem_state != 'on' and {{ part_is_wanted('wfei') }}
+where wfei_fofem_state != 'on'
 
 union all by name
 

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfei'}) }}
+
 with means as (
     select
         pixel_key,

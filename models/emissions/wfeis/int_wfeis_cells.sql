@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'wfeis', 'per': 'fire_year'}) }}
 
 select
     cells.*,
@@ -8,4 +8,3 @@ select
 from {{ ref('int_fuelbed_cells') }} as cells
 left join {{ ref('int_canopy_consumption') }} as canopy on cells.fuelbed_number = canopy.fuelbed_number
 cross join {{ ref('int_settings') }} as settings
-where {{ part_is_wanted('wfeis') }}

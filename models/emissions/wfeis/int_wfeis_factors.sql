@@ -1,1 +1,3 @@
+{{ config(meta={'per': 'fire_year', 'repeats': true}) }}
+
 {{ wfeis_factors(ref('dim_wfeis_factors')) }}

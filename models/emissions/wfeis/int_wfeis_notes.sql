@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfeis'}) }}
+
 {%- set canopy_load = 'fuelbeds.' ~ consume_strata()[:9] | join('_load + fuelbeds.') ~ '_load' -%}
 
 {{ source_notes('fccs_summary', ref('src_fccs_summary')) }}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'wfeis', 'per': 'fire_year'}) }}
 
 with pixels as (
     {{ wfeis_pixels(ref('int_wfeis_cells'), ref('int_wfeis_cases'), ref('int_fuelbeds'), ref('int_wfeis_factors')) }}

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with votes as (
     select
         samples.pixel_key,

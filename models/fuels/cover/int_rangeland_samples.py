@@ -1,4 +1,4 @@
-from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
+from smokehouse.pipeline.context import Dbt, Table, listed_files, one_row
 from smokehouse.readers.fuels.fuel_maps import sample_loading
 
 INPUTS = {
@@ -10,11 +10,13 @@ INPUTS = {
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"per": "fire_year"})
     settings = one_row(dbt.ref("int_settings"))
     rangeland = dbt.ref("int_cell_cover").filter("fuel_code in (1, 2)").set_alias("rangeland")
     cells = dbt.ref("int_mapped_cells").join(rangeland, "pixel_key").select("pixel_key, x_m, y_m").pl()
+    maps = dbt.ref("src_loading_maps").pl()
     samples = cells.select("pixel_key")
     for column, key in INPUTS.items():
-        found = sample_loading(input_files(key), cells, settings["cell_size_m"])
+        found = sample_loading(listed_files(key, maps.filter(input=key)), cells, settings["cell_size_m"])
         samples = samples.join(found.select("pixel_key", **{column: "value"}), on="pixel_key", how="left")
     return samples

@@ -9,3 +9,7 @@ models:
     description: Mapped cells with their date, fuelbed and conditions. WFEIS and WFEI both start here.
   - name: int_cell_fuelbed_notes
     description: Areas without a fuelbed, unused observations, and warnings.
+  - name: int_condition_notes
+    description: The area whose moisture was capped or assumed.
+  - name: int_canopy_consumption
+    description: Each fuelbed's percentage of canopy consumed, and how it was found.

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'per': 'fire_year'}) }}
 
 with limits as (
     select

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'fuelbeds', 'per': 'fire_year'}) }}
+
 with cells as (
     select * from {{ ref('int_fuelbed_cells') }}
 ),

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with majorities as (
     {{ majority_codes('fccs') }}
 ),

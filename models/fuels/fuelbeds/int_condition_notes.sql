@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'fuelbeds'}) }}
+
 with cells as (
     select
         cells.mapped_area_m2,

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year', 'repeats': true}) }}
+
 with codes as (
     select * from {{ ref('int_cover_codes') }}
     where legend = 'fccs'

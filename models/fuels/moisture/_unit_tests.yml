@@ -6,8 +6,8 @@ unit_tests:
     model: int_station_days
     given:
       - input: ref('int_settings')
-        rows: [{max_gap_days: 2}]
-      - input: ref('src_station_moisture')
+        rows: [{stations_max_gap_days: 2}]
+      - input: ref('int_year_station_moisture')
         format: csv
         rows: |
           station_id,observed_date,moisture_1000h_percent,rejection
@@ -35,7 +35,7 @@ unit_tests:
     model: int_cell_moisture
     given:
       - input: ref('int_settings')
-        rows: [{default_moisture_regime: moderate}]
+        rows: [{defaults_moisture_regime: moderate}]
       - input: ref('moisture_regimes')
         format: csv
         rows: |

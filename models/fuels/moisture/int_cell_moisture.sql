@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'per': 'fire_year'}) }}
 
 -- A grid speaks for the cell's own place, so it goes before a station some way off. Observed moisture, kriged
 -- or not, goes before moisture from weather.
@@ -31,7 +31,7 @@ regimes as (
 select
     observed.*,
     case
-        when observed.moisture_method = 'default' then settings.default_moisture_regime
+        when observed.moisture_method = 'default' then settings.defaults_moisture_regime
         else {{ regime_of('observed.moisture_1000h_percent', 'regimes') }}
     end as moisture_regime
 from observed

@@ -1,39 +1,22 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'per': 'fire_year'}) }}
 
 -- Observed values go before computed ones, and weather in spin-up comes last.
 with candidates as (
     select
-        cast(null as bigint) as pixel_key,
-        cast(null as integer) as precedence,
-        cast(null as varchar) as moisture_method,
-        cast(null as varchar) as moisture_source,
-        cast(null as double) as moisture_1h_percent,
-        cast(null as double) as moisture_10h_percent,
-        cast(null as double) as moisture_1000h_percent,
-        cast(null as double) as moisture_duff_percent
-    where false
+        * exclude (origin, ecoregion),
+        if(origin = 'observed', 1, 3) as precedence,
+        if(origin = 'observed', 'kriging', 'weather_kriging') as moisture_method,
+        ecoregion as moisture_source
+    from {{ ref('int_kriged_moisture') }}
 
-    {% if part_is_on('kriging') %}
-        union all by name
+    union all by name
 
-        select
-            * exclude (origin, ecoregion),
-            if(origin = 'observed', 1, 3) as precedence,
-            if(origin = 'observed', 'kriging', 'weather_kriging') as moisture_method,
-            ecoregion as moisture_source
-        from {{ ref('int_kriged_moisture') }}
-    {% endif %}
-
-    {% if part_is_on('cell_weather') %}
-        union all by name
-
-        select
-            * exclude (site_kind, site_id, is_spin_up),
-            if(site_kind = 'grid', 2, 4) + if(is_spin_up, 10, 0) as precedence,
-            if(is_spin_up, 'weather_spin_up', 'weather_' || site_kind) as moisture_method,
-            site_id as moisture_source
-        from {{ ref('int_cell_weather') }}
-    {% endif %}
+    select
+        * exclude (site_kind, site_id, is_spin_up),
+        if(site_kind = 'grid', 2, 4) + if(is_spin_up, 10, 0) as precedence,
+        if(is_spin_up, 'weather_spin_up', 'weather_' || site_kind) as moisture_method,
+        site_id as moisture_source
+    from {{ ref('int_cell_weather') }}
 )
 
 -- arg_min skips nulls, so weather fills in the fuels that were not observed.

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year', 'repeats': true}) }}
+
 -- Repeats of a day, one per fuel model in FEMS files, are averaged.
 with observations as (
     select
@@ -5,7 +7,7 @@ with observations as (
         observed_date,
         min(struct_pack(x_m, y_m)) as position,
         round(avg(moisture_1000h_percent), 9) as moisture_percent
-    from {{ ref('src_station_moisture') }}
+    from {{ ref('int_year_station_moisture') }}
     where rejection is null
     group by station_id, observed_date
 ),
@@ -23,7 +25,7 @@ days as (
     select
         spans.*,
         unnest(
-            range(case when spans.span_days - 1 <= settings.max_gap_days then spans.span_days else 1 end)
+            range(case when spans.span_days - 1 <= settings.stations_max_gap_days then spans.span_days else 1 end)
         ) as days_after
     from spans
     cross join {{ ref('int_settings') }} as settings

@@ -5,7 +5,8 @@ from smokehouse.science.nearest import nearest_stations
 
 
 def model(dbt: Dbt, session: object) -> Table:
-    reach_m = one_row(dbt.ref("int_settings"))["max_station_distance_m"]
+    dbt.config(meta={"per": "fire_year"})
+    reach_m = one_row(dbt.ref("int_settings"))["stations_max_distance_km"] * 1000
     cells = dbt.ref("int_burn_dates").select("pixel_key, x_m, y_m, burn_date, burn_date as observed_date")
     found = (
         nearest_stations(cells, station_days, reach_m).drop("x_m", "y_m", "burn_date", "observed_date")

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'mapping'}) }}
 
 {{ source_notes('fuel_moisture', ref('src_station_moisture')) }}
 

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'plots'}) }}
+
 -- Most of COND has no down wood, so its faults are told only through the plots that they cost.
 {{ source_notes('fuel_plots', ref('int_table_plots')) }}
 union all

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'plots'}) }}
 
 with counts as (
     select

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'plots'}) }}
+
 select
     fuel_code,
     plot_id,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'rangeland'}) }}
+
 with doubts as (
     select
         cells.mapped_area_m2,

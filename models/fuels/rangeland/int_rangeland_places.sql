@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'rangeland'}) }}
+
 -- Where the rasters are read: fires' herb and shrub cells, and soil sites, which count as herb.
 select
     cells.pixel_key as place,
@@ -7,7 +9,7 @@ select
     cells.y_m
 from {{ ref('int_mapped_cells') }} as cells
 inner join {{ ref('int_cell_cover') }} as cover on cells.pixel_key = cover.pixel_key
-where cover.fuel_code in (1, 2) and {{ part_is_wanted('rangeland') }}
+where cover.fuel_code in (1, 2)
 
 union all
 

@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with shares as (
     select
         severity_group,

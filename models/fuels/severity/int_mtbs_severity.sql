@@ -1,3 +1,5 @@
+{{ config(meta={'per': 'fire_year'}) }}
+
 with samples as (
     select * from {{ ref('int_severity_samples') }}
     where rejection is null

@@ -1,3 +1,3 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'mflei_mapping'}) }}
 
 {{ source_notes('mtbs_severity', ref('int_severity_rasters')) }}

@@ -3,8 +3,9 @@ from smokehouse.readers.fires.severity import sample_severity
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"per": "fire_year"})
     settings = one_row(dbt.ref("int_settings"))
-    rasters = dbt.ref("int_severity_rasters").filter("rejection is null").pl()
+    rasters = dbt.ref("int_year_severity_rasters").filter("rejection is null").pl()
     return sample_severity(
         listed_files("mtbs_severity", rasters),
         rasters,

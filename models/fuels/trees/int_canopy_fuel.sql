@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'trees'}) }}
+
 select
     stands.fuel_code,
     count(*) as plots,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'trees'}) }}
+
 select
     'canopy_fuel' as table_name,
     canopy.fuel_code,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'trees'}) }}
+
 {%- set remarks = {
     'unclassed_trees': 'live trees without a crown class (CCLCD), which take the factor for other crowns',
     'stand_in_trees': 'trees whose equation is missing from Table S1, which take a stand-in',

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'aircraft'}) }}
+
 with settings as (
     select * from {{ ref('int_aircraft_settings') }}
 ),

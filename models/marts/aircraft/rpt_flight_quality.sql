@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'aircraft'}) }}
+
 select
     flight,
     finding,

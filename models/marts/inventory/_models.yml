@@ -51,6 +51,10 @@ anchors:
   - &co_kg {name: co_kg, data_type: double, description: Carbon monoxide emitted.}
   - &ch4_kg {name: ch4_kg, data_type: double, description: Methane emitted.}
   - &pm25_kg {name: pm25_kg, data_type: double, description: Particles up to 2.5 micrometres emitted.}
+  - &species {name: species, data_type: varchar, description: "A short name, such as nox; see dim_species."}
+  - &input {name: input, data_type: varchar, description: The configuration's key for the input.}
+  - &file {name: file, data_type: varchar, description: "The file, from the configuration's folder."}
+  - &reports_fire_id {name: fire_id, data_type: varchar, description: "The fire concerned, where there is one."}
 
 models:
   - name: fct_pixel_emissions
@@ -147,7 +151,7 @@ models:
           name: fires_stand_once
           description: Each fire id stands once, with a start date.
           arguments: {key: [fire_id], condition: start_date is not null}
-          config: {meta: {spans_years: true}}
+          config: {meta: {per: all_years}}
     columns:
       - *fire_id
       - {name: fire_name, data_type: varchar, description: As the agency wrote it.}
@@ -229,3 +233,86 @@ models:
       - *co_kg
       - *ch4_kg
       - *pm25_kg
+
+  - name: dim_species
+    description: One row per species.
+    columns:
+      - *species
+      - {name: label, data_type: varchar, description: Its usual name.}
+      - {name: note, data_type: varchar, description: "What its mass means, such as the basis of NOx."}
+
+  - name: dim_species_factors
+    description: One row per species, factor group and basis. A species' mass is the sum over its rows.
+    data_tests:
+      - rows_are_valid:
+          name: species_factors_are_complete
+          description: >-
+            A species has a name of up to 16 letters, digits and _, and factors that are not negative for `all` or for
+            each factor group of the shipped seed. Its basis is fuel_consumed, co2, co, ch4 or pm25, and those five
+            are changed in emission_factors.
+          arguments:
+            key: [species, factor_group, basis]
+            condition: >-
+              species similar to '[a-z][a-z0-9_]{0,15}' and g_per_kg >= 0
+              and basis in ('fuel_consumed', 'co2', 'co', 'ch4', 'pm25')
+              and (species not in ('fuel_consumed', 'co2', 'co', 'ch4', 'pm25') or (basis = species and g_per_kg = 1000))
+              and count(distinct factor_group) over (partition by species) = count(distinct factor_group) over ()
+    columns:
+      - *species
+      - {name: factor_group, data_type: varchar, description: As in fct_pixel_emissions.}
+      - {name: basis, data_type: varchar, description: The mass that the factor multiplies.}
+      - {name: g_per_kg, data_type: double, description: Grams of the species per kilogram of the basis.}
+      - {name: source, data_type: varchar, description: Where the factor comes from.}
+
+  - name: fct_species_emissions
+    description: One row per fire, day and species, where fuel was consumed. Never sum across species.
+    columns:
+      - {name: fire_id, data_type: varchar, description: As in dim_fires.}
+      - {name: fire_year, data_type: integer, description: The year in which the fire began.}
+      - {name: burn_date, data_type: date, description: The day of burning.}
+      - *species
+      - {name: emitted_kg, data_type: double, description: Mass of the species.}
+
+  - name: rpt_rejected_records
+    description: One row per record, or part of a fire, that is not used.
+    columns:
+      - *input
+      - *file
+      - name: row_number
+        data_type: bigint
+        description: >-
+          The row as a spreadsheet shows it, for text and workbooks; the record, feature or pixel from 1 for
+          other files. Null where the reason concerns the whole file.
+      - {name: reason, data_type: varchar, description: "Why it is not used, with the field and value at fault."}
+      - *reports_fire_id
+      - {name: area_m2, data_type: double, description: "The area concerned, where it is known."}
+
+  - name: rpt_warnings
+    description: One row per file and thing to look at in records that were used.
+    columns:
+      - *input
+      - *file
+      - {name: row_number, data_type: bigint, description: The first row concerned.}
+      - {name: records, data_type: bigint, description: How many records it concerns.}
+      - {name: warning, data_type: varchar, description: What to look at.}
+      - *reports_fire_id
+
+  - name: fct_pixel_ensemble
+    description: >-
+      One row per WFEI pixel with fuel and member of its ensemble. The pixel's fuel consumed is the mean of its rows;
+      never sum across members.
+    data_tests:
+      - rows_are_valid:
+          name: members_are_complete
+          description: Each member needs a mass that is not negative.
+          arguments: {condition: fuel_consumed_kg >= 0}
+    columns:
+      - {name: fire_id, data_type: varchar, description: As in dim_fires.}
+      - {name: fire_year, data_type: integer, description: The year in which the fire began.}
+      - {name: burn_date, data_type: date, description: The day of burning.}
+      - {name: x_m, data_type: double, description: As in fct_pixel_emissions.}
+      - {name: y_m, data_type: double, description: As in fct_pixel_emissions.}
+      - name: member
+        data_type: varchar
+        description: Loads and consumption model; fccs_consume, fccs_fofem, flm_consume or flm_fofem.
+      - {name: fuel_consumed_kg, data_type: double, description: Dry fuel consumed according to this member.}

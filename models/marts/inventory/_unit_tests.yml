@@ -3,7 +3,7 @@ unit_tests:
     description: Two fire years give 2 + 1 = 3 cells and 5 + 7 = 12 kg, at the 10 km cell's centre.
     model: fct_grid_daily_emissions
     given:
-      - input: ref('int_cell_day_sums')
+      - input: ref('int_calendar_cell_days')
         format: csv
         rows: |
           cell_id,burn_date,x_m,y_m,energy_pixels,burned_pixels,pm25_kg
@@ -27,9 +27,6 @@ unit_tests:
         rows: []
       - input: ref('int_top_down_fires')
         rows: []
-      - input: ref('src_settings')
-        format: sql
-        rows: select ['mapping'] as parts
       - input: ref('fct_pixel_emissions')
         format: csv
         rows: |

@@ -1,8 +1,11 @@
+{{ config(meta={'part': 'inventory', 'per': 'fire_year'}) }}
+
 with fires as (
-    {{ union_parts(
-        {'int_mapped_fires': 'mapping', 'int_table_fires': 'cell_table', 'int_top_down_fires': 'top_down'},
-        only_wanted=true,
-    ) }}
+    select * from {{ ref('int_mapped_fires') }}
+    union all by name
+    select * from {{ ref('int_table_fires') }}
+    union all by name
+    select * from {{ ref('int_top_down_fires') }}
 ),
 
 pieces as (

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'inventory', 'per': 'fire_year'}) }}
+
 select
     fire_id,
     burn_date,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'inventory', 'per': 'calendar_year'}) }}
+
 select
     cell_id,
     burn_date,
@@ -6,6 +8,6 @@ select
     -- Radiative energy says nothing of area.
     if(sum(energy_pixels) = 0, cast(sum(burned_pixels) as bigint), null) as burned_pixels,
     {{ sum_masses() }}
-from {{ ref('int_cell_day_sums') }}
+from {{ ref('int_calendar_cell_days') }}
 group by cell_id, burn_date
 order by cell_id, burn_date

@@ -1,4 +1,8 @@
-{{ config(materialized='view', post_hook=after_commit('{{ store_by_fire_year(this) }}')) }}
+{{ config(
+    materialized='view',
+    post_hook=after_commit('{{ store_by_fire_year(this) }}'),
+    meta={'part': 'inventory', 'per': 'fire_year'},
+) }}
 
 select
     fire_id,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'inventory'}) }}
+
 select
     region,
     year,

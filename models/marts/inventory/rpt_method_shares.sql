@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'inventory'}) }}
+
 with steps as (
     unpivot {{ ref('int_method_sums') }}
     on burned_area, mapping, burn_date, severity, cover, loading, moisture, completeness, energy, coefficient

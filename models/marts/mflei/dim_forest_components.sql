@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mflei'}) }}
+
 select
     fuel_code,
     fire_type,

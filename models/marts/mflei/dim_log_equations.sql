@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mflei'}) }}
+
 select
     fire_type,
     component,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mflei'}) }}
+
 select
     moisture_regime,
     moisture_class,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mflei'}) }}
+
 select distinct
     table_name,
     cast(fuel_code as varchar) as class_key,

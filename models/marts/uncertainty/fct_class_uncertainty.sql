@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'uncertainty'}) }}
+
 with load_bins as (
     select
         fuel_code,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'uncertainty', 'per': 'calendar_year'}) }}
+
 with best_estimates as (
     select
         cell_id,
@@ -5,7 +7,6 @@ with best_estimates as (
         burned_pixels,
         {{ unnest_quantities() }}
     from {{ ref('fct_grid_daily_emissions') }}
-    where {{ part_is_wanted('uncertainty') }}
 ),
 
 distributions as (

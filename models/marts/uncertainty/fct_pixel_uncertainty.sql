@@ -1,5 +1,5 @@
 {#- A snapshot stores this query, not its rows, so it names the snapshot's tables without a database. -#}
-{{ config(materialized='view', meta={'published_as_view': true}) }}
+{{ config(materialized='view', meta={'part': 'uncertainty', 'published_as_view': true}) }}
 
 with ratios as (
     select

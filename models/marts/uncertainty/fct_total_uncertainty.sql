@@ -1,9 +1,11 @@
+{{ config(meta={'part': 'uncertainty', 'per': 'calendar_year'}) }}
+
 with totals as (
     select
         'fire' as scope,
         fires.fire_id as scope_key,
         {{ masses_of('fires') }}
-    from {{ ref('dim_fires') }} as fires
+    from {{ ref('int_calendar_fires') }} as fires
 
     union all
 
@@ -11,7 +13,7 @@ with totals as (
         case when grouping(state) = 0 then 'state_year' else 'year' end as scope,
         concat_ws('-', state, year(burn_date)) as scope_key,
         {{ sum_masses() }}
-    from {{ ref('int_county_days') }}
+    from {{ ref('int_calendar_county_days') }}
     group by grouping sets ((state, year(burn_date)), (year(burn_date)))
 ),
 
@@ -21,7 +23,6 @@ best_estimates as (
         scope_key,
         {{ unnest_quantities() }}
     from totals
-    where {{ part_is_wanted('uncertainty') }}
 ),
 
 memberships as (
@@ -29,7 +30,7 @@ memberships as (
         *,
         unnest(['fire', 'state_year', 'year']) as scope,
         unnest([fire_id, concat_ws('-', state, year), cast(year as varchar)]) as scope_key
-    from {{ ref('int_total_groups') }}
+    from {{ ref('int_calendar_fire_classes') }}
 ),
 
 distributions as (

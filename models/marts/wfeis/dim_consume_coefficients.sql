@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfeis'}) }}
+
 select
     coefficient,
     western,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfeis'}) }}
+
 select
     stratum,
     stratum_group,

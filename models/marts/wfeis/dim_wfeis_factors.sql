@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfeis', 'per': 'fire_year', 'repeats': true}) }}
+
 select
     factors.fuelbed_number,
     factors.species,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfeis'}) }}
+
 select
     fuelbed_number,
     cover,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfeis'}) }}
+
 select
     fuelbeds.fuelbed_number,
     unnest({{ consume_strata() }}) as stratum,

@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'wfeis'}) }}
+
 with sums as (
     select
         'consume_ecoregions' as layer,
@@ -7,10 +9,8 @@ with sums as (
         burned_area_m2 * prefire_fuel_kg_m2 as fuel_available_kg,
         fuel_consumed_kg
     from {{ ref('int_wfeis_pixels') }}
-    {% if part_is_on('wfeis_zones') -%}
-        union all by name
-        select * from {{ ref('int_wfeis_zone_sums') }}
-    {%- endif %}
+    union all by name
+    select * from {{ ref('int_wfeis_zone_sums') }}
 )
 
 select

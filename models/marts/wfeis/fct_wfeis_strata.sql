@@ -1,4 +1,4 @@
-{{ config(materialized='view', post_hook=after_commit('{{ store_by_fire_year(this) }}')) }}
+{{ config(materialized='view', post_hook=after_commit('{{ store_by_fire_year(this) }}'), meta={'part': 'wfeis'}) }}
 
 with areas as (
     select

@@ -10,7 +10,7 @@ import pydantic
 import yaml
 
 from smokehouse.config.checks import find_problems, suggest
-from smokehouse.config.schema import Legend, Settings, ZoneLayer
+from smokehouse.config.schema import Inputs, Legend, Settings, ZoneLayer
 from smokehouse.errors import InputError
 from smokehouse.formats import values
 from smokehouse.formats.files import InputFile, find_files
@@ -36,6 +36,9 @@ class Config:
     replacements: dict[str, InputFile]
     zones: list[ZoneFiles]
     ecoregions: list[ZoneFiles]
+
+
+EMPTY_CONFIG = Config(Path(), Settings(), {key: [] for key in Inputs.model_fields}, [], {}, [], [])
 
 
 def load_config(path: Path) -> Config:

@@ -283,6 +283,11 @@ class Settings(_Section):
     @property
     def parts(self) -> list[str]:
         """The parts of the dbt project that these inputs need."""
+        return [part for part, is_on in self.part_switches.items() if is_on]
+
+    @property
+    def part_switches(self) -> dict[str, Any]:
+        """Each part that a model may name, and whether it is on."""
         inputs = self.inputs
         is_mapped = any(getattr(inputs, key) for key in FIRE_INPUTS) and not inputs.burned_pixels
         is_mapped = is_mapped and self.method != "top_down"
@@ -290,7 +295,7 @@ class Settings(_Section):
         has_inventory = is_mapped or is_top_down or bool(inputs.burned_pixels)
         is_mflei = has_inventory and self.method == "mflei"
         has_fuelbeds = is_mapped and self.method in ("wfeis", "wfei")
-        wanted = {
+        return {
             "inventory": has_inventory,
             "cell_table": inputs.burned_pixels,
             "mapping": is_mapped,
@@ -318,4 +323,3 @@ class Settings(_Section):
             "wfeis_zones": has_fuelbeds and self.method == "wfeis" and inputs.zones,
             "wfei": has_fuelbeds and self.method == "wfei",
         }
-        return [part for part, is_wanted in wanted.items() if is_wanted]

@@ -1,4 +1,4 @@
-"""A model's SQL with every part switched on. Plain Jinja does this in memory; `dbt compile` needs a warehouse."""
+"""A model's SQL. Plain Jinja renders it in memory; `dbt compile` needs a warehouse."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -44,7 +44,7 @@ class Templates:
         )
         names: dict[str, Any] = self._jinja.globals
         names.update(dict.fromkeys(["config", "after_commit", "before_begin"], lambda *_, **__: ""))
-        names.update({"ref": self._ref, "var": lambda name, default=None: default, "return": _return, "zip": zip})
+        names.update({"ref": self._ref, "return": _return, "zip": zip})
         for path in sorted((project / "macros").glob("*.sql")):
             # A file in dbt's own dialect is skipped; the models that need it are then traced by table.
             with suppress(jinja2.TemplateError):

@@ -8,12 +8,15 @@ from typing import Any
 import polars as pl
 
 from smokehouse.formats.files import InputFile
-from smokehouse.pipeline.reuse import kept_file
+from smokehouse.pipeline.context import current_build
+from smokehouse.pipeline.reuse import claim_entry
 from smokehouse.sql_text import read_parquet
+from smokehouse.storage.cache import kept
 
 # Thousands of small files share entries, as DuckDB would spend its time opening them.
 BATCH_BYTES = 8 * 2**20
 _ROW_GROUP_BYTES = 16 * 2**20
+_RECORDS = "records.parquet"
 Reader = Callable[..., pl.DataFrame]
 
 
@@ -34,7 +37,7 @@ def _record_files(read: Reader, files: Iterable[InputFile], arguments: tuple[Any
     values = [value.rows() if isinstance(value, pl.DataFrame) else value for value in arguments]
     for batch in _batches(files):
         grounds = [read.__module__, read.__name__, values, [(file.name, file.digest()) for file in batch]]
-        yield kept_file("records.parquet", grounds, partial(_write, read, batch, arguments))
+        yield kept(claim_entry(current_build(), grounds), partial(_write, read, batch, arguments)) / _RECORDS
 
 
 def _batches(files: Iterable[InputFile]) -> list[list[InputFile]]:
@@ -51,9 +54,9 @@ def _batches(files: Iterable[InputFile]) -> list[list[InputFile]]:
     return batches or [[]]
 
 
-def _write(read: Reader, files: list[InputFile], arguments: tuple[Any, ...], path: Path) -> None:
+def _write(read: Reader, files: list[InputFile], arguments: tuple[Any, ...], folder: Path) -> None:
     records = read(files, *arguments)
     # DuckDB holds a row group per thread, and one of perimeters is large.
     rows = 1 + records.height * _ROW_GROUP_BYTES // (int(records.estimated_size()) + 1)
-    with path.open("wb") as stream:
+    with (folder / _RECORDS).open("wb") as stream:
         records.write_parquet(stream, compression="lz4", row_group_size=min(rows, 2**17))

@@ -9,8 +9,7 @@ from typing import Any
 from smokehouse import project
 from smokehouse.errors import BuildError, InputError
 from smokehouse.pipeline.failures import KEPT, explain_error
-from smokehouse.pipeline.job import Job, run_job
-from smokehouse.pipeline.years import Executor, run_here
+from smokehouse.pipeline.job import Executor, Job, run_here, run_job
 
 _POLL_S = 0.2
 

@@ -16,20 +16,13 @@ from smokehouse.config import Config, load_config
 from smokehouse.errors import BuildError, InputError
 from smokehouse.formats.files import InputFile
 
-DEFAULT_MEMORY_LIMIT = "2GB"
-# The keys of these sections become columns named <section>_<key>.
-_SECTIONS = (
-    "tables",
-    "consume",
-    "moisture",
-    "top_down",
-)
-
 Table = pl.DataFrame
 
 
 class Dbt(Protocol):
     """What dbt hands to a Python model."""
+
+    def config(self, **settings: Any) -> None: ...
 
     def ref(self, name: str) -> duckdb.DuckDBPyRelation: ...
 
@@ -41,22 +34,29 @@ class Build:
     threads: int | None = None
     memory_limit: str | None = None
     given_config: Config | None = None
-    snapshot_id: str | None = None
     connection: duckdb.DuckDBPyConnection | None = None
     """To dbt's database."""
     fire_years: dict[str, str] = field(default_factory=dict)
     """Whether each was built or reused."""
     cache_entries: set[str] = field(default_factory=set)
-    readable_inputs: frozenset[str] | None = None
-    """In a fire year, the inputs whose files its key covers."""
+    ready_tables: dict[str, str] = field(default_factory=dict)
+    """The query for each table that dbt finds in its database, and does not make."""
     memo: dict[str, Any] | None = None
-    """What one year's Python model prepares from the tables that all years share, for the next year's."""
+    """Only in a year: what its Python models prepare from the tables that all years share, for the next year's."""
     code_sha256: str = field(default_factory=project.code_sha256)
+
+    @property
+    def duckdb_memory(self) -> str:
+        return self.memory_limit or "2GB"
+
+    def cursor(self) -> duckdb.DuckDBPyConnection:
+        assert self.connection
+        return self.connection.cursor().execute("set enable_progress_bar = false")
 
     def duckdb_config(self, spill: Path) -> dict[str, Any]:
         return {
             "temp_directory": str(spill),
-            "memory_limit": self.memory_limit or DEFAULT_MEMORY_LIMIT,
+            "memory_limit": self.duckdb_memory,
             "preserve_insertion_order": False,
             "autoinstall_known_extensions": False,
             **({"threads": self.threads} if self.threads else {}),
@@ -102,9 +102,16 @@ def current_build() -> Build:
 
 def input_files(key: str) -> list[InputFile]:
     build = current_build()
-    if build.readable_inputs is not None and key not in build.readable_inputs:
-        raise BuildError(f"A fire year reads {key}.\nAdd it to sampled_inputs in models/years/_models.yml.")
+    if build.memo is not None:
+        # The year would be reused although the files had changed.
+        raise BuildError(f"A model reads {key} in each year.\nHave a source call list_files, and use listed_files.")
     return build.config.files[key]
+
+
+def list_files(files: list[InputFile], **columns: list[str]) -> pl.DataFrame:
+    """Return a table that changes whenever the files or their order do, through which a year may read them."""
+    texts = {"given_file": [file.name for file in files], "digest": [file.digest() for file in files], **columns}
+    return pl.DataFrame(texts, schema=dict.fromkeys(texts, pl.String)).with_row_index("position")
 
 
 def listed_files(key: str, listing: pl.DataFrame) -> list[InputFile]:
@@ -113,39 +120,16 @@ def listed_files(key: str, listing: pl.DataFrame) -> list[InputFile]:
     return [file for file in current_build().config.files[key] if file.name in names]
 
 
+def land_cover_layers(listing: pl.DataFrame) -> list[tuple[InputFile, str]]:
+    return list(zip(listed_files("land_cover", listing), listing.sort("position")["legend"], strict=True))
+
+
+def part_is_on(part: str) -> bool:
+    return part in current_build().config.settings.parts
+
+
 def threads() -> int:
     return current_build().threads or os.cpu_count() or 1
-
-
-def land_cover_layers() -> list[tuple[InputFile, str]]:
-    return list(zip(input_files("land_cover"), current_build().config.legends, strict=True))
-
-
-def settings_table() -> pl.DataFrame:
-    """Return the settings as one row. They reach SQL as data, never as text in a query."""
-    settings = current_build().config.settings
-    row = {
-        "method": settings.method,
-        "seed": settings.seed,
-        "day_boundary": settings.day_boundary,
-        "parts": settings.parts,
-        "wfeis_burned_area": settings.wfeis_burned_area,
-        "wfei_fofem_state": settings.fofem_state,
-        "wfei_canopy_consumption_pct": settings.wfei.canopy_consumption_pct,
-        "cell_size_m": float(settings.used_cell_size_m),
-        "default_moisture_regime": settings.defaults.moisture_regime,
-        "detection_window_days": settings.defaults.detection_window_days,
-        "max_station_distance_m": settings.stations.max_distance_km * 1000.0,
-        "max_gap_days": settings.stations.max_gap_days,
-        "use_smoke_flags": settings.aircraft.use_smoke_flags,
-        "min_co_excess_ppb": settings.aircraft.min_co_excess_ppb,
-        "backscatter_threshold_km_sr": settings.aircraft.backscatter_threshold_km_sr,
-        "samples": settings.monte_carlo.samples,
-        "min_fia_plots": settings.monte_carlo.min_fia_plots,
-    }
-    row |= {f"{section}_{key}": value for section in _SECTIONS for key, value in getattr(settings, section)}
-    unset = {name: pl.Float64 for name, value in row.items() if value is None}
-    return pl.DataFrame([row], schema_overrides={"detection_window_days": pl.Int32, **unset})
 
 
 def one_row(relation: duckdb.DuckDBPyRelation) -> dict[str, Any]:

@@ -1,9 +1,11 @@
-"""One fire year: the SQL that dbt compiled and its Python models, in a database of their own."""
+"""One year: the SQL that dbt compiled and its Python models, in a database of their own."""
 
 import runpy
 import tempfile
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -11,31 +13,25 @@ from smokehouse import project
 from smokehouse.config import Config
 from smokehouse.pipeline import context
 from smokehouse.pipeline.failures import explain_error, failed_check
+from smokehouse.pipeline.nodes import Node
 from smokehouse.snapshots.publish import PARQUET_OPTIONS
 from smokehouse.sql_text import identifier, literal, read_parquet
 from smokehouse.storage.cache import keep
 
 
 @dataclass(frozen=True)
-class Step:
-    name: str
-    kind: str
-    """table, view, python or test."""
-    code: str
-    """SQL, or the path of a Python model in the dbt project."""
-    reads: tuple[str, ...]
-    description: str
-
-
-@dataclass(frozen=True)
 class Job:
     label: str
-    steps: list[Step]
+    steps: list[Node]
     inputs: dict[str, Path]
     outputs: list[str]
     folder: Path
     """Where the outputs appear, all at once."""
     build: context.Build
+
+
+Executor = Callable[[Iterable[Job]], Iterator[str]]
+"""Runs jobs, and yields the label of each that is done."""
 
 
 class _Tables:
@@ -44,17 +40,29 @@ class _Tables:
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self._connection = connection
 
+    def config(self, **settings: Any) -> None:
+        """dbt has read them as it parsed the model."""
+
     def ref(self, name: str) -> duckdb.DuckDBPyRelation:
         return self._connection.sql(f"from {identifier(name)}")
 
 
+def run_here(jobs: Iterable[Job]) -> Iterator[str]:
+    return map(run_job, jobs)
+
+
 def run_job(job: Job) -> str:
     """Build a year into its folder, here or on a worker, and return its label."""
+    with keep(job.folder) as draft:
+        run_steps(job, draft)
+    return job.label
+
+
+def run_steps(job: Job, folder: Path) -> None:
     with (
         tempfile.TemporaryDirectory(dir=job.build.work_dir) as spill,
         duckdb.connect(config=job.build.duckdb_config(Path(spill))) as connection,
         context.in_this_thread(job.build),
-        keep(job.folder) as folder,
     ):
         connection.execute("set enable_progress_bar = false")
         unread = dict(job.inputs)
@@ -64,12 +72,11 @@ def run_job(job: Job) -> str:
                     connection.execute(f"create table {identifier(name)} as from {read_parquet([unread.pop(name)])}")
                 _run_step(connection, step, job.build.config)
                 if step.name in job.outputs:
-                    _store(connection, step.name, folder / f"{step.name}.parquet")
+                    _store(connection, step, folder)
                 for name in spent:
                     connection.execute(f"drop table {identifier(name)}")
             except duckdb.Error as error:
                 raise explain_error(str(error), f"{step.name} of {job.label}") from error
-    return job.label
 
 
 def _spent_tables(job: Job) -> list[list[str]]:
@@ -87,19 +94,28 @@ def _spent_tables(job: Job) -> list[list[str]]:
     return [[name for name, last in last_use.items() if last == position] for position in range(len(job.steps))]
 
 
-def _run_step(connection: duckdb.DuckDBPyConnection, step: Step, config: Config) -> None:
+def _run_step(connection: duckdb.DuckDBPyConnection, step: Node, config: Config) -> None:
     if step.kind == "test":
         if failures := connection.execute(f"select count(*) from (\n{step.code}\n)").fetchall()[0][0]:
             raise failed_check(step.name, step.description, failures, step.reads, config)
-    elif step.kind == "python":
-        model = runpy.run_path(str(project.project_dir() / step.code))["model"]
-        connection.from_arrow(model(_Tables(connection), connection).to_arrow()).create(step.name)
+    elif step.is_python:
+        rows = runpy.run_path(str(project.project_dir() / step.code))["model"](_Tables(connection), connection)
+        if step.kind == "cached":
+            connection.sql(f"from {rows.item()}").create(step.name)
+        else:
+            connection.from_arrow(rows.to_arrow()).create(step.name)
     else:
         connection.execute(f"create {step.kind} {identifier(step.name)} as (\n{step.code}\n)")
 
 
-def _store(connection: duckdb.DuckDBPyConnection, name: str, path: Path) -> None:
-    """Write a relation, and let later steps read the file, so that a view is computed once."""
+def _store(connection: duckdb.DuckDBPyConnection, step: Node, folder: Path) -> None:
+    """Let later steps read the file, so that a view is computed once."""
+    path = write_table(connection, step.name, folder)
+    if step.kind == "view":
+        connection.execute(f"create or replace view {identifier(step.name)} as from {read_parquet([path])}")
+
+
+def write_table(connection: duckdb.DuckDBPyConnection, name: str, folder: Path) -> Path:
+    path = folder / f"{name}.parquet"
     connection.execute(f"copy {identifier(name)} to {literal(path)} ({PARQUET_OPTIONS})")
-    if connection.execute("from duckdb_views() where view_name = ?", [name]).fetchall():
-        connection.execute(f"create or replace view {identifier(name)} as from {read_parquet([path])}")
+    return path

@@ -1,117 +1,92 @@
-"""Which of dbt's nodes run before the years, in each of them, and after. models/years/_models.yml declares it."""
+"""When each needed node runs: before the years, in each of them, or after. See models/README.md."""
 
-from collections.abc import Mapping
+from collections.abc import Collection
 from dataclasses import dataclass
-from graphlib import TopologicalSorter
-from typing import Any
 
-YEARS_MODEL = "int_fire_years"
-MAPS, FIRE_YEAR, CALENDAR_YEAR = "fire year maps", "fire year", "calendar year"
-_STAGES = ("before", FIRE_YEAR, CALENDAR_YEAR, "after")
-_FIRE_YEARS = f"select fire_year, first_date, last_date from {YEARS_MODEL}"
+from smokehouse.pipeline.nodes import Node, with_ancestors
+
+BEFORE, MAPS, FIRE_YEAR, CALENDAR_YEAR, AFTER = "before", "fire year maps", "fire year", "calendar year", "after"
+_ORDER = (BEFORE, MAPS, FIRE_YEAR, CALENDAR_YEAR, AFTER)
+_YEAR_LISTS = {MAPS: "int_fire_years", FIRE_YEAR: "int_fire_years", CALENDAR_YEAR: "int_calendar_years"}
 
 
 @dataclass(frozen=True)
 class Pass:
-    """Models that run once per year."""
+    """Nodes that run once per year."""
 
     label: str
     years: str
     """The query for each year, with its first and last date."""
-    nodes: list[Any]
-    """In the order in which they run."""
-    inputs: dict[str, str | None]
-    """The tables that a year reads, with the query for its own rows where it does not get them all."""
+    steps: list[Node]
+    slices: dict[str, str]
+    """The queries for a year's own rows."""
+    shared: list[str]
+    """The tables that each year reads whole."""
     from_maps: list[str]
     """The tables that it takes from the same year's maps."""
     outputs: list[str]
-    stacked: dict[str, bool]
-    """The outputs that are needed for all years together, and whether other years may repeat a year's rows."""
-    sampled_inputs: list[str]
-    """The configuration's inputs whose files a year reads itself."""
+    stacked: list[Node]
+    """The outputs that are needed for all years together."""
 
 
 @dataclass(frozen=True)
 class Plan:
-    before: list[Any]
+    before: list[Node]
     passes: list[Pass]
-    after: list[Any]
-
-    @property
-    def yearly(self) -> list[Any]:
-        return [node for one_pass in self.passes for node in one_pass.nodes]
+    after: list[Node]
 
 
-def make_plan(nodes: Mapping[str, Any]) -> Plan:
-    nodes = {key: node for key, node in nodes.items() if node.resource_type != "operation"}
-    parents = {key: list(getattr(node, "depends_on_nodes", [])) for key, node in sorted(nodes.items())}
-    order = list(TopologicalSorter(parents).static_order())
-    meta: dict[str, Any] = next((node.config.meta for node in nodes.values() if node.name == YEARS_MODEL), {})
-    declared = {FIRE_YEAR: {"years": _FIRE_YEARS, **meta}, CALENDAR_YEAR: meta.get("calendar_years", {})}
+def make_plan(needed: list[Node], ready: Collection[str]) -> Plan:
+    """`ready` names the tables that are there from the start, and have passed their tests."""
+    nodes = [
+        node for node in needed if node.name not in ready and (node.kind != "test" or set(node.reads) - set(ready))
+    ]
+    stages: dict[str, str] = {}
+    for node in nodes:
+        latest = max((stages.get(name, BEFORE) for name in node.reads), key=_ORDER.index, default=BEFORE)
+        stages[node.name] = _stage(node, latest)
+    if FIRE_YEAR not in stages.values():
+        # Without observations a year has nothing to keep its maps apart from.
+        stages |= {name: FIRE_YEAR for name, stage in stages.items() if stage == MAPS}
 
-    def place(overlapping: set[str]) -> dict[str, str]:
-        stages: dict[str, str] = {}
-        for key in order:
-            above = {nodes[parent].name: stages[parent] for parent in parents[key]}
-            stages[key] = _stage(nodes[key], above, declared, overlapping)
-        return stages
+    # The years run these as queries. dbt makes only those that one of its own nodes reads.
+    queries = {node.name: node for node in nodes if "slice" in node.meta or node.name in _YEAR_LISTS.values()}
+    members = {stage: [n for n in nodes if stages[n.name] == stage and n.name not in queries] for stage in _ORDER}
+    once = members[BEFORE] + members[AFTER]
+    once = with_ancestors([node for node in nodes if node in once or node.name in queries], once)
 
-    overlapping = set(meta.get("overlapping", []))
-    stages = place(overlapping)
-    handed_on = {nodes[parent].name for key in order for parent in parents[key] if stages[key] != FIRE_YEAR}
-    stages = place(overlapping - handed_on)
-
-    def members(stage: str) -> list[Any]:
-        return [nodes[key] for key in order if stages[key] == stage]
-
-    def make_pass(stage: str, rules: dict[str, Any]) -> Pass:
-        crossing = [(parent, key) for key in order for parent in parents[key] if stages[parent] != stages[key]]
-        within_year = [(parent, key) for parent, key in crossing if (stages[parent], stages[key]) == (MAPS, FIRE_YEAR)]
-        shared = [pair for pair in crossing if pair not in within_year]
-        inputs = sorted({nodes[parent].name for parent, key in shared if stages[key] == stage})
-        stacked = {nodes[parent].name for parent, _ in shared if stages[parent] == stage}
-        stacked |= {node.name for node in members(stage) if is_mart(node)}
-        maps = {nodes[parent].name for parent, _ in within_year}
+    def make_pass(stage: str) -> Pass:
+        steps = members[stage]
+        inputs = sorted({name for node in steps for name in node.reads} - {node.name for node in steps})
+        slices = {name: queries[name].code for name in inputs if name in queries and "slice" in queries[name].meta}
+        from_maps = [name for name in inputs if (stage, stages.get(name)) == (FIRE_YEAR, MAPS) and name not in slices]
+        read_later = {name for node in nodes if stages[node.name] != stage for name in node.reads}
+        read_whole = {name for node in nodes if stages[node.name] not in (stage, FIRE_YEAR) for name in node.reads}
         return Pass(
-            stage,
-            rules["years"],
-            members(stage),
-            inputs={name: rules.get("slices", {}).get(name) for name in inputs},
-            from_maps=sorted(maps) if stage == FIRE_YEAR else [],
-            outputs=sorted(stacked | maps if stage == MAPS else stacked),
-            stacked={name: name in rules.get("lookups", []) for name in sorted(stacked)},
-            sampled_inputs=rules.get("sampled_inputs", []),
+            label=stage,
+            years=queries[_YEAR_LISTS[stage]].code,
+            steps=steps,
+            slices=slices,
+            shared=[name for name in inputs if name not in [*slices, *from_maps]],
+            from_maps=from_maps,
+            outputs=[node.name for node in steps if node.is_mart or node.name in read_later],
+            stacked=[node for node in steps if node.is_mart or node.name in read_whole],
         )
 
-    observed: set[str] = set()
-    for key in order:
-        if nodes[key].name in meta.get("observations", []) or (stages[key] == FIRE_YEAR and observed & {*parents[key]}):
-            observed.add(key)
-    if any(stages[key] == FIRE_YEAR for key in observed):
-        stages |= {key: MAPS for key in order if stages[key] == FIRE_YEAR and key not in observed}
-
-    passes = {MAPS: declared[FIRE_YEAR], **declared}
-    return Plan(members("before"), [make_pass(*pair) for pair in passes.items() if members(pair[0])], members("after"))
+    return Plan(
+        before=[node for node in once if stages[node.name] == BEFORE],
+        passes=[make_pass(stage) for stage in _YEAR_LISTS if members[stage]],
+        after=[node for node in once if stages[node.name] != BEFORE],
+    )
 
 
-def _stage(node: Any, parents: dict[str, str], declared: dict[str, Any], overlapping: set[str]) -> str:
-    """Place a node, given the stage of each table that it reads."""
-    latest = max(parents.values(), key=_STAGES.index, default="before")
-    for stage, rules in declared.items():
-        reads_slice = any(name in rules.get("slices", {}) for name in parents)
-        if node.resource_type == "test":
-            # A check on a slice would see a part of the table and take it for the whole.
-            fits = latest == stage and not reads_slice and not node.config.meta.get("spans_years")
-            fits &= stage == FIRE_YEAR or FIRE_YEAR not in parents.values()
-        else:
-            previous = _STAGES[_STAGES.index(stage) - 1]
-            is_named = node.name in [*rules.get("models", []), *rules.get("lookups", [])]
-            is_named |= stage == FIRE_YEAR and node.name in overlapping
-            fits = is_named and (latest == stage or (latest == previous and reads_slice))
-        if fits:
-            return stage
-    return "before" if latest == "before" else "after"
-
-
-def is_mart(node: Any) -> bool:
-    return bool(node.resource_type == "model" and node.fqn[1] == "marts")
+def _stage(node: Node, latest: str) -> str:
+    """Place a node, given the latest stage among the tables that it reads."""
+    slices, per = node.meta.get("slice"), node.meta.get("per")
+    if slices == "fire_year" and latest == BEFORE:
+        return FIRE_YEAR if node.meta.get("observations") else MAPS
+    if slices == "calendar_year" and latest in (MAPS, FIRE_YEAR):
+        return CALENDAR_YEAR
+    if (per, latest) in {("fire_year", MAPS), ("fire_year", FIRE_YEAR), ("calendar_year", CALENDAR_YEAR)}:
+        return latest
+    return BEFORE if latest == BEFORE else AFTER

@@ -5,13 +5,12 @@ from typing import Any
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 
-from smokehouse.errors import InputError
 from smokehouse.pipeline.context import current_build
-from smokehouse.pipeline.parsed_project import serves
-from smokehouse.pipeline.provenance import describe_build, describe_rebuilt_tables
-from smokehouse.pipeline.replacements import replace_seed
-from smokehouse.pipeline.yearly_files import store_by_fire_year, stored_files
-from smokehouse.snapshots.publish import TableToPublish, publish
+from smokehouse.pipeline.nodes import needed_nodes, read_nodes
+from smokehouse.pipeline.publishing import publish_marts
+from smokehouse.pipeline.replacements import refuse_unread, replace_seed
+from smokehouse.pipeline.yearly_files import store_by_fire_year
+from smokehouse.sql_text import identifier
 
 
 class Plugin(BasePlugin):
@@ -21,50 +20,28 @@ class Plugin(BasePlugin):
         config.update(build.duckdb_config(build.work_dir / "spill"))
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
-        self._connection = current_build().connection = conn
+        build = current_build()
+        build.connection = conn
+        for name, query in build.ready_tables.items():
+            conn.execute(f"create table {identifier(name)} as {query}")
 
     def configure_cursor(self, cursor: duckdb.DuckDBPyConnection) -> None:
         cursor.execute("set enable_progress_bar = false")
 
     def store(self, target_config: Any) -> None:
         """dbt-duckdb lets Jinja call this one method, so the format field names the step."""
-        build, step = current_build(), target_config.location.format
-        with self._connection.cursor() as cursor:
-            self.configure_cursor(cursor)
-            if step == "check_configuration":
-                _refuse_unused_replacements(target_config.config)
-            elif step == "apply_replacement":
-                name = target_config.relation.identifier
-                if name in build.config.replacements:
-                    replace_seed(cursor, name, build.config.replacements[name])
-            elif step == "store_by_fire_year":
-                store_by_fire_year(cursor, target_config.relation.identifier, build.work_dir)
-            else:
-                publish_marts(cursor, target_config.config)
-
-
-def publish_marts(cursor: duckdb.DuckDBPyConnection, marts: list[Any]) -> None:
-    build = current_build()
-    tables = [_table(node) for node in marts if serves(node.tags, build.config.settings.parts)]
-    provenance = describe_build(build.config)
-    if any(table.name == "rpt_rebuilt_tables" for table in tables):
-        provenance["rebuilt_tables"] = describe_rebuilt_tables(cursor)
-    provenance |= {"fire_years": build.fire_years, "cache_entries": sorted(build.cache_entries)}
-    build.snapshot_id = publish(cursor, tables, provenance, build.warehouse)
-
-
-def _refuse_unused_replacements(seed_tags: dict[str, list[str]]) -> None:
-    config = current_build().config
-    for name in config.replacements:
-        if name not in seed_tags or not serves(seed_tags[name], config.settings.parts):
-            raise InputError(f"seeds.{name}: would be ignored, as these inputs do not use that seed.\nRemove it.")
-
-
-def _table(node: Any) -> TableToPublish:
-    return TableToPublish(
-        node.name,
-        node.description.strip(),
-        {name: column.description.strip() for name, column in node.columns.items()},
-        stored_files(node.name, current_build().work_dir),
-        view_sql=node.compiled_code.strip() if node.config.meta.get("published_as_view") else None,
-    )
+        build, step, arguments = current_build(), target_config.location.format, target_config.config
+        table = target_config.relation and target_config.relation.identifier
+        if step == "list_parts":
+            arguments.extend(build.config.settings.parts)
+        elif step == "check_configuration":
+            refuse_unread(build.config, needed_nodes(read_nodes(arguments), build.config.settings.parts))
+        elif step == "publish_snapshot":
+            nodes = read_nodes({result.node.unique_id: result.node.to_dict() for result in arguments})
+            publish_marts(build, needed_nodes(nodes, build.config.settings.parts))
+        elif step == "store_by_fire_year":
+            with build.cursor() as cursor:
+                store_by_fire_year(cursor, table, build.work_dir)
+        elif step == "apply_replacement" and table in build.config.replacements:
+            with build.cursor() as cursor:
+                replace_seed(cursor, table, build.config.replacements[table])

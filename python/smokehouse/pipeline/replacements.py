@@ -5,9 +5,12 @@ from dataclasses import replace
 import duckdb
 import polars as pl
 
+from smokehouse.config import Config
+from smokehouse.errors import InputError
 from smokehouse.formats.fields import Field, Kind
 from smokehouse.formats.files import InputFile, unpacked
 from smokehouse.formats.tables import TABLE_SUFFIXES, read_table, require_columns
+from smokehouse.pipeline.nodes import Node
 from smokehouse.sql_text import identifier
 
 # Columns that describe a row and change no result, and those that most tables leave empty.
@@ -15,7 +18,21 @@ _OPTIONAL = {"source", "label", "description", "name", "county_name", "plots", "
 _OPTIONAL |= {"note", "basis", "factor_group"}
 # An empty seed cannot show where it allows gaps.
 _GAPS = {"extra_field_emission_factors": {"ch4_g_per_kg", "pm25_g_per_kg"}}
+# Release 0.1.0 accepts these, by part, even where no model reads them. Its configurations must keep building.
+_ACCEPTED_UNREAD = {
+    "any": {"methods", "moisture_regimes", "published_codes"},
+    "cell_table": {"generic_forest_groups", "severity_shares"},
+    "wfei": {"consume_emission_factors", "consume_pile_factors", "crown_fire_rule"},
+}
 _KINDS: dict[str, Kind] = {"INTEGER": "integer", "BIGINT": "integer", "DOUBLE": "number"}
+
+
+def refuse_unread(config: Config, needed: list[Node]) -> None:
+    accepted = {node.name for node in needed}
+    for part in ("any", *config.settings.parts):
+        accepted |= _ACCEPTED_UNREAD.get(part, set())
+    if unread := [name for name in config.replacements if name not in accepted]:
+        raise InputError(f"seeds.{unread[0]}: would be ignored, as these inputs do not use that seed.\nRemove it.")
 
 
 def replace_seed(cursor: duckdb.DuckDBPyConnection, seed: str, file: InputFile) -> None:

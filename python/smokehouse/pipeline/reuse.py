@@ -1,17 +1,22 @@
-"""Work that a Python model need not do again: in a later year of this build, or in a later build."""
+"""Work that need not be done again: in a later year of this build, or in a later build."""
 
 import hashlib
-from collections.abc import Callable, Iterable
+import os
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+import duckdb
+import platformdirs
 import polars as pl
 
 from smokehouse.pipeline.context import Build, current_build
-from smokehouse.pipeline.provenance import package_versions
-from smokehouse.storage.cache import entry, is_kept, keep
+from smokehouse.project import package_versions
+from smokehouse.storage.cache import drop_oldest, entry, kept
 
 T = TypeVar("T")
+_PACKAGES = ("dbt-duckdb", "fastexcel", "pyarrow", "pyogrio")
+_USER_ENTRIES = 24
 
 
 def for_all_years(name: str, make: Callable[[], T]) -> T:
@@ -25,23 +30,26 @@ def for_all_years(name: str, make: Callable[[], T]) -> T:
 
 
 def claim_entry(build: Build, *grounds: Any) -> Path:
-    """Return the cache's folder for what this code makes from these grounds, and note that the build uses it."""
-    folder = entry(build.warehouse, build.code_sha256, package_versions("fastexcel", "pyarrow", "pyogrio"), *grounds)
+    """Return the warehouse's folder for what this code makes from these grounds, and note that the build uses it."""
+    folder = entry(build.warehouse, build.code_sha256, package_versions(*_PACKAGES), *grounds)
     build.cache_entries.add(folder.name)
     return folder
 
 
-def kept_file(name: str, grounds: Any, write: Callable[[Path], None]) -> Path:
-    """Return a file in the warehouse's cache, and write it first unless it is there."""
-    folder = claim_entry(current_build(), name, grounds)
-    if not is_kept(folder):
-        with keep(folder) as draft:
-            write(draft / name)
-    return folder / name
+def kept_for_user(build: Build, grounds: Any, fill: Callable[[Path], None]) -> Path:
+    """Return an entry of the cache that all warehouses share. Where that cannot be written, a build is only slower."""
+    home = Path(os.environ.get("SMOKEHOUSE_CACHE") or platformdirs.user_cache_path("smokehouse")).absolute()
+    try:
+        folder = kept(entry(home, package_versions(*_PACKAGES), grounds), fill)
+    except (OSError, duckdb.IOException):
+        return kept(entry(build.work_dir, grounds), fill)
+    drop_oldest(folder, _USER_ENTRIES)
+    return folder
 
 
-def remembered(name: str, inputs: Iterable[pl.DataFrame], compute: Callable[[], pl.DataFrame]) -> pl.DataFrame:
-    """Take a table from the warehouse's cache if this code has computed it from the same rows, in any order."""
-    contents = [hashlib.sha256(frame.sort(pl.all()).write_json().encode()).hexdigest() for frame in inputs]
-    file = kept_file(f"{name}.parquet", contents, lambda path: compute().write_parquet(path))
-    return pl.read_parquet(file.read_bytes())
+def remembered(name: str, inputs: pl.DataFrame, compute: Callable[[], pl.DataFrame]) -> pl.DataFrame:
+    """Take a small table from the user's cache, if this code has computed it from the same rows."""
+    build, file = current_build(), f"{name}.parquet"
+    grounds = [name, build.code_sha256, hashlib.sha256(inputs.write_json().encode()).hexdigest()]
+    folder = kept_for_user(build, grounds, lambda draft: compute().write_parquet(draft / file))
+    return pl.read_parquet((folder / file).read_bytes())

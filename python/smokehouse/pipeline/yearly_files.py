@@ -7,6 +7,7 @@ import duckdb
 
 from smokehouse.snapshots.publish import PARQUET_OPTIONS
 from smokehouse.sql_text import identifier, literal, read_parquet
+from smokehouse.storage.folders import link_or_copy
 
 
 def store_by_fire_year(cursor: duckdb.DuckDBPyConnection, view: str, work_dir: Path) -> None:
@@ -25,6 +26,21 @@ def store_by_fire_year(cursor: duckdb.DuckDBPyConnection, view: str, work_dir: P
     if not stored_files(view, work_dir):
         cursor.execute(f"copy {identifier(view)} to {literal(folder / 'empty.parquet')} ({PARQUET_OPTIONS})")
     cursor.execute(f"create or replace view {identifier(view)} as from {read_parquet(stored_files(view, work_dir))}")
+
+
+def stack_years(
+    cursor: duckdb.DuckDBPyConnection, view: str, files: dict[int, Path], repeats: bool, work_dir: Path
+) -> None:
+    """Make a view of the years' files. They go where `store_by_fire_year` would put them, to be published."""
+    if repeats:
+        cursor.execute(f"create view {identifier(view)} as select distinct * from {read_parquet(files.values())}")
+        return
+    (work_dir / view).mkdir()
+    with_rows = cursor.execute(f"select distinct file_index from {read_parquet(files.values())}").fetchall()
+    filled = {str(year): file for index, (year, file) in enumerate(files.items()) if (index,) in with_rows}
+    for stem, file in (filled or {"empty": next(iter(files.values()))}).items():
+        link_or_copy(file, work_dir / view / f"{stem}.parquet")
+    cursor.execute(f"create view {identifier(view)} as from {read_parquet(stored_files(view, work_dir))}")
 
 
 def stored_files(view: str, work_dir: Path) -> list[Path]:

@@ -1,23 +1,24 @@
-"""Results that later builds reuse, in `<warehouse>/cache/<key>/`. The key is a hash of all that they rest on."""
+"""Results that later builds reuse, in `cache/<key>/` of a warehouse or of the user. The key hashes all they rest on."""
 
 import hashlib
 import json
+import os
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from smokehouse.hashing import sha256
-from smokehouse.storage.folders import discard, hidden_folder, seal
+from smokehouse.storage.folders import KEY_PATTERN, discard, hidden_folder, seal
 
 CACHE = "cache"
 _CONTENTS = "contents.json"
 
 
-def entry(warehouse: Path, *grounds: Any) -> Path:
+def entry(home: Path, *grounds: Any) -> Path:
     key = hashlib.sha256(json.dumps(grounds, sort_keys=True).encode()).hexdigest()[:32]
-    return warehouse / CACHE / key
+    return home / CACHE / key
 
 
 def is_kept(folder: Path) -> bool:
@@ -49,3 +50,20 @@ def keep(folder: Path) -> Iterator[Path]:
                 raise
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def kept(folder: Path, fill: Callable[[Path], None]) -> Path:
+    """Return an entry, and make it first unless it is there."""
+    if not is_kept(folder):
+        with keep(folder) as draft:
+            fill(draft)
+    return folder
+
+
+def drop_oldest(used: Path, entries: int) -> None:
+    """Note that an entry was used, and remove those beside it, drafts too, that have gone unused the longest."""
+    with suppress(OSError):
+        os.utime(used)
+        folders = [*used.parent.glob(KEY_PATTERN), *used.parent.glob(f".{KEY_PATTERN}")]
+        for folder in sorted(folders, key=os.path.getmtime)[:-entries]:
+            discard(folder, folder.parent)

@@ -30,6 +30,12 @@ class ErrorModel:
     surface_plots: pl.DataFrame
     understory: pl.DataFrame
 
+    @classmethod
+    def from_row(cls, row: pl.DataFrame) -> "ErrorModel":
+        """Take one row that holds the seed, and each table as a list of its rows."""
+        tables = {column.name: column.explode().drop_nulls().struct.unnest() for column in row.drop("seed")}
+        return cls(row["seed"].item(), **tables)
+
     @cached_property
     def component_names(self) -> list[str]:
         return self.components["component"].unique().sort().to_list()
@@ -53,11 +59,6 @@ class ErrorModel:
     @cached_property
     def class_components(self) -> dict[tuple[Any, ...], pl.DataFrame]:
         return self.components.sort("component").partition_by("class_id", as_dict=True)
-
-    def tables(self) -> list[pl.DataFrame]:
-        """Return all that the draws rest on."""
-        seed = pl.DataFrame({"seed": [str(self.seed)]})
-        return [seed, self.classes, self.components, self.factors, self.surface_plots, self.understory]
 
     def factors_of(self, fire_type: str) -> list[dict[str, Any]]:
         rows = {row["species"]: row for row in self.factors.iter_rows(named=True) if row["fire_type"] == fire_type}

@@ -1,9 +1,0 @@
-select
-    county_fips,
-    state,
-    region,
-    burn_date,
-    cover,
-    {{ sum_masses() }}
-from {{ ref('fct_pixel_emissions') }}
-group by all

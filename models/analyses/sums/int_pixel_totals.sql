@@ -1,2 +1,0 @@
-select {{ sum_masses() }}
-from {{ ref('fct_pixel_emissions') }}

@@ -1,1 +1,0 @@
-{{ source_notes('zones', ref('src_zones')) }}

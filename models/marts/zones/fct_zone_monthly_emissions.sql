@@ -1,8 +1,0 @@
-select
-    layer,
-    zone,
-    year,
-    month,
-    {{ sum_masses() }}
-from {{ ref('int_zone_sums') }}
-group by all

@@ -1,3 +1,0 @@
-models:
-  - name: int_notes
-    description: Rejections and warnings of every part that ran.

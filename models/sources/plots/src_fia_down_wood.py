@@ -1,9 +1,0 @@
-from smokehouse.pipeline.context import Dbt, Table, input_files, one_row
-from smokehouse.readers.fuels.fia import read_down_wood
-
-
-def model(dbt: Dbt, session: object) -> Table:
-    settings = one_row(dbt.ref("int_settings"))
-    # With a carbon map, the setting may be meant for the understory alone.
-    is_needed = settings["tables_surface_fuel"] == "rebuilt" and "understory" not in settings["parts"]
-    return read_down_wood(input_files("fia_tables"), is_needed)

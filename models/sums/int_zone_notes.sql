@@ -1,0 +1,3 @@
+{{ config(meta={'part': 'zones'}) }}
+
+{{ source_notes('zones', ref('src_zones')) }}

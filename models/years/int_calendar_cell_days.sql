@@ -1,0 +1,4 @@
+{{ config(materialized='view', meta={'slice': 'calendar_year'}) }}
+
+select * from {{ ref('int_cell_day_sums') }}
+where burn_date between {{ first_day() }} and {{ last_day() }}

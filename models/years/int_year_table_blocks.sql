@@ -1,0 +1,4 @@
+{{ config(materialized='view', meta={'slice': 'fire_year'}) }}
+
+select * from {{ ref('int_table_fire_blocks') }}
+where {{ is_this_year('fire_year') }}
