@@ -2,11 +2,12 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import consume, exports, faults, monte_carlo, national, published, serve, startup, trees
-from benchmarks.measure import machine, parse_project
+from benchmarks import consume, exports, faults, monte_carlo, national, one_fire, published, serve, startup, trees
+from benchmarks.measure import machine, prepare_project
 from smokehouse.cli.output import print_table
 
 BENCHMARKS = {
+    "one_fire": one_fire.run,
     "published": published.run,
     "national": national.run,
     "national_tenfold": national.run_tenfold,
@@ -25,8 +26,8 @@ if unknown := set(names) - set(BENCHMARKS):
     sys.exit(f"No benchmark is called {', '.join(unknown)}. Choose from {', '.join(BENCHMARKS)}.")
 print(machine())
 with tempfile.TemporaryDirectory() as folder:
-    seconds = parse_project(Path(folder))
-    print(f"Parsing the dbt project, which the first build after an install does, took {seconds:.1f} s.")
+    seconds = prepare_project(Path(folder))
+    print(f"Preparing the dbt project, which the first build after an install does, took {seconds:.1f} s.")
     for name in names:
         figures = list(BENCHMARKS[name](Path(folder)))
         print()

@@ -68,9 +68,9 @@ def run_command(*arguments: str | Path) -> Usage:
     return Usage(seconds, peak * (1 if sys.platform == "darwin" else 1024) / 1e9)
 
 
-def parse_project(folder: Path) -> float:
+def prepare_project(folder: Path) -> float:
     """Give this run a cache of its own, fill it, and return the seconds that a build saves by it."""
-    os.environ["SMOKEHOUSE_CACHE"] = str(folder / "parsed")
+    os.environ["SMOKEHOUSE_CACHE"] = str(folder / "user-cache")
     (folder / "cell.csv").write_text("year,doy,longitude,latitude,fuelcode,BSEV\n2011,200,-115,44,1200,2\n")
     (folder / "cell.yml").write_text("uncertainty: false\ninputs: {burned_pixels: cell.csv}\n")
     first, second = (run_command("build", folder / "cell.yml", "--warehouse", folder / f"cell-{n}") for n in (1, 2))

@@ -10,19 +10,28 @@
 
 
 {% macro check_configuration() -%}
-    {%- if execute and flags.WHICH in ['build', 'run', 'seed'] -%}
+    {%- if execute and flags.WHICH in ['build', 'run', 'seed', 'test'] -%}
         {{- call_plugin('check_configuration', arguments=graph.nodes) -}}
     {%- endif -%}
 {%- endmacro %}
 
 
-{#- Whether a model names a part that the configuration leaves off. The plugin can answer only by filling a list. -#}
-{% macro is_off(node) -%}
-    {%- set part, parts = node.config.meta.get('part'), [] -%}
-    {%- if part -%}
-        {%- do call_plugin('list_parts', arguments=parts) -%}
-    {%- endif -%}
-    {{- return(part and part not in parts) -}}
+{#- Plain dbt runs every node. One that this build does not want gets its columns and no rows, so a test passes. -#}
+{% macro unless_off(query) -%}
+    {{- return('select * from (\n' ~ query ~ '\n) limit 0' if is_off() else query) -}}
+{%- endmacro %}
+
+
+{#- The plugin can answer only by filling a list. -#}
+{% macro is_off() -%}
+    {%- set off = [] -%}
+    {%- do call_plugin('list_off', arguments=off) -%}
+    {{- return(model.name in off) -}}
+{%- endmacro %}
+
+
+{% macro get_test_sql(main_sql, fail_calc, warn_if, error_if, limit) -%}
+    {{- dbt.get_test_sql(unless_off(main_sql), fail_calc, warn_if, error_if, limit) -}}
 {%- endmacro %}
 
 

@@ -6,13 +6,13 @@
     {%- set relation = clear_place('table') -%}
     {%- if model.language == 'sql' -%}
         {%- call statement('main') -%}
-            {{- create_table_as(false, relation, rows_unless_off(compiled_code)) -}}
+            {{- create_table_as(false, relation, unless_off(compiled_code)) -}}
         {%- endcall -%}
     {%- else -%}
         {%- call statement('main', language='python') -%}
             {{- create_table_as(false, relation, compiled_code, 'python') -}}
         {%- endcall -%}
-        {%- if is_off(model) -%}
+        {%- if is_off() -%}
             {%- call statement('empty') -%} delete from {{ relation }} {%- endcall -%}
         {%- endif -%}
     {%- endif -%}
@@ -23,7 +23,7 @@
 {% materialization view, adapter='duckdb' %}
     {%- set relation = clear_place('view') -%}
     {%- call statement('main') -%}
-        {{- create_view_as(relation, rows_unless_off(compiled_code)) -}}
+        {{- create_view_as(relation, unless_off(compiled_code)) -}}
     {%- endcall -%}
     {{- return(finish_in_place(relation)) -}}
 {% endmaterialization %}
@@ -38,7 +38,7 @@
     {%- set records = run_query('select records from ' ~ relation).rows[0][0] -%}
     {%- call statement('view') -%}
         drop table {{ relation }};
-        create view {{ relation }} as {{ rows_unless_off('select * from ' ~ records) }}
+        create view {{ relation }} as {{ unless_off('select * from ' ~ records) }}
     {%- endcall -%}
     {{- return(finish_in_place(relation)) -}}
 {% endmaterialization %}
@@ -47,11 +47,6 @@
 {% macro clear_place(kind) %}
     {%- do drop_relation_if_exists(load_cached_relation(this)) -%}
     {{- return(this.incorporate(type=kind)) -}}
-{% endmacro %}
-
-
-{% macro rows_unless_off(query) %}
-    {{- return('select * from (\n' ~ query ~ '\n) limit 0' if is_off(model) else query) -}}
 {% endmacro %}
 
 

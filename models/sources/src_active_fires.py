@@ -4,4 +4,5 @@ from smokehouse.readers.detections.active_fires import read_active_fires
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"part": "detections"})
     return cached_source(read_active_fires, input_files("active_fires"))

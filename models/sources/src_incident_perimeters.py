@@ -3,4 +3,5 @@ from smokehouse.readers.fires.incident_perimeters import read_incident_perimeter
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"part": "incidents"})
     return read_incident_perimeters(input_files("incident_perimeters"))

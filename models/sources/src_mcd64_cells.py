@@ -4,5 +4,6 @@ from smokehouse.readers.fires.mcd64 import read_mcd64_cells
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"part": "mcd64"})
     settings = one_row(dbt.ref("src_settings"))
     return cached_source(read_mcd64_cells, input_files("mcd64_burn_dates"), settings["cell_size_m"])

@@ -5,5 +5,6 @@ from smokehouse.readers.weather.station_moisture import read_station_lists, read
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"part": "observed_moisture"})
     files = [file for file in input_files("fuel_moisture") if not is_grid(file)]
     return cached_source(read_station_moisture, files, cached_frame(read_station_lists, files))

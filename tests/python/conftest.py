@@ -28,10 +28,10 @@ def data():
 
 @pytest.fixture(scope="session", autouse=True)
 def root(tmp_path_factory):
-    """The folder that all workers share. Builds keep the parsed dbt project there, and not in the user's cache."""
+    """The folder that all workers share. Builds keep the prepared dbt project there, and not in the user's cache."""
     folder = tmp_path_factory.getbasetemp()
     folder = folder.parent if "PYTEST_XDIST_WORKER" in os.environ else folder
-    os.environ.setdefault("SMOKEHOUSE_CACHE", str(folder / "cache"))
+    os.environ["SMOKEHOUSE_CACHE"] = str(folder / "cache")
     return folder
 
 

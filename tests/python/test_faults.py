@@ -7,12 +7,13 @@ import signal
 import subprocess
 from dataclasses import replace
 
+import msgpack
 import pytest
 
 import smokehouse
 from benchmarks.faults import PHASES, Build, Trial
 from smokehouse.pipeline import runner
-from smokehouse.pipeline.prepared import prepare
+from smokehouse.pipeline.prepared import compiled_project
 from smokehouse.snapshots.store import snapshot_folders
 from smokehouse.storage.folders import find_leftovers
 
@@ -92,14 +93,15 @@ def test_ctrl_c_ends_the_build_with_one_line(trial, tmp_path, phase):
 def test_a_failing_check_stops_the_build_in_the_years_and_after(trial, tmp_path, monkeypatch, name, kept_years):
     """test_snapshots.py fails one before the years."""
 
-    def prepare_with_a_failing_check(build):
-        project = prepare(build)
+    def with_a_failing_check(build):
+        project = compiled_project(build)
         (check,) = (node for node in project.nodes if node.name == name)
         project.nodes[project.nodes.index(check)] = replace(check, code="from range(7)")
-        project.manifest.nodes[check.unique_id].raw_code = "from range(7)"
-        return project
+        manifest = msgpack.unpackb(project.manifest)
+        manifest["nodes"][check.unique_id]["raw_code"] = "from range(7)"
+        return replace(project, manifest=msgpack.packb(manifest))
 
-    monkeypatch.setattr(runner, "prepare", prepare_with_a_failing_check)
+    monkeypatch.setattr(runner, "compiled_project", with_a_failing_check)
     warehouse = trial.warehouse(tmp_path / "warehouse")
     with pytest.raises(smokehouse.BuildError, match="No snapshot was published") as raised:
         smokehouse.build(trial.config, warehouse)

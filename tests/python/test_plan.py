@@ -11,21 +11,21 @@ from smokehouse.config import load_config
 from smokehouse.config.columns import settings_row
 from smokehouse.config.schema import Settings
 from smokehouse.pipeline import context
-from smokehouse.pipeline.nodes import Node, needed_nodes, read_nodes
+from smokehouse.pipeline.nodes import Node, constant_nodes, needed_nodes, read_nodes
 from smokehouse.pipeline.plan import make_plan
-from smokehouse.pipeline.prepared import prepare
+from smokehouse.pipeline.prepared import compiled_project
 from smokehouse.pipeline.replacements import refuse_unread
 from smokehouse.pipeline.years import choose_year, rows_hash
 from support import write_config
 
 ALL_PARTS = list(Settings().part_switches)
-MAPPED = ["inventory", "mapping", "mflei", "mflei_mapping", "uncertainty"]
+MAPPED = ["inventory", "mapping", "mflei", "mflei_mapping", "uncertainty", "detections"]
 
 
 @pytest.fixture(scope="module")
 def nodes(tmp_path_factory):
     folder = tmp_path_factory.mktemp("plan")
-    return prepare(context.Build(folder, folder)).nodes
+    return compiled_project(context.Build(folder, folder)).nodes
 
 
 def node(name, *reads, kind="table", **meta):
@@ -37,7 +37,7 @@ def names(nodes):
 
 
 def stage_of(nodes, parts):
-    plan = make_plan(needed_nodes(nodes, parts), ready=[])
+    plan = make_plan(needed_nodes(nodes, parts))
     stages = {"before": plan.before, **{one.label: one.steps for one in plan.passes}, "after": plan.after}
     return {name: stage for stage, members in stages.items() for name in names(members)}
 
@@ -66,13 +66,29 @@ def test_a_model_runs_per_year_only_if_it_says_so_and_nothing_it_reads_waits_for
         node("sums", "cells", "year_fires"),
         node("fct_shares", "cells", "sums", per="fire_year"),
     ]
-    plan = make_plan(needed_nodes(graph, ["inventory"]), ready=[])
+    plan = make_plan(needed_nodes(graph, ["inventory"]))
     maps, year = plan.passes
     assert names(plan.before) == ["fires", "classes"]
     assert (names(maps.steps), list(maps.slices), maps.shared) == (["cells"], ["year_fires"], ["classes"])
     assert (names(year.steps), list(year.slices), year.from_maps) == (["fct_dates"], ["year_detections"], ["cells"])
     # What runs after the years finds the cells of all years, and the slice as a view of all rows.
     assert (names(maps.stacked), names(plan.after)) == (["cells"], ["year_fires", "sums", "fct_shares"])
+
+
+def test_only_what_rests_on_seeds_and_settings_is_kept_between_warehouses():
+    graph = [
+        node("seed", kind="seed"),
+        node("seed_is_valid", "seed", kind="test"),
+        Node("settings", "table", "", meta={"per": "settings"}, is_python=True),
+        node("classes", "seed", "settings"),
+        node("classes_are_valid", "classes", kind="test"),
+        Node("file", "table", "", ("settings",), is_python=True),
+        node("cells", "file", "classes"),
+        node("year_classes", "classes", slice="fire_year"),
+    ]
+    assert names(constant_nodes(graph, ready=["seed"])) == ["settings", "classes", "classes_are_valid"]
+    # A replaced seed is not ready: it is loaded and tested again.
+    assert names(constant_nodes(graph, ready=[]))[:2] == ["seed", "seed_is_valid"]
 
 
 def test_a_misspelt_part_is_refused_and_does_not_leave_its_model_empty():

@@ -10,15 +10,16 @@ import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 
+from smokehouse.config import load_config
 from smokehouse.dictionary.templates import Templates
-from smokehouse.pipeline import context, reuse
-from smokehouse.pipeline.reuse import remembered
+from smokehouse.pipeline import context, dbt_calls, prepared, reuse
+from smokehouse.pipeline.nodes import needed_nodes, with_ancestors
 from smokehouse.pipeline.years import choose_year
 from smokehouse.science.uncertainty.cell_days import CellDaySampler
 from smokehouse.science.uncertainty.classes import ErrorModel, class_quantiles
 from smokehouse.science.uncertainty.draws import SPECIES
 from smokehouse.science.uncertainty.totals import TotalSampler
-from support import ROOT
+from support import ROOT, write_config
 
 SAMPLES = 256
 YEARS = [2001, 2002, 2003]
@@ -102,26 +103,37 @@ def as_row(model):
         return connection.sql(query).pl()
 
 
-def test_class_quantiles_are_remembered_across_warehouses_until_what_they_rest_on_changes(tmp_path, monkeypatch):
-    monkeypatch.setenv("SMOKEHOUSE_CACHE", str(tmp_path / "user"))
-    computed = []
-
-    def ask(model, warehouse="first"):
-        def compute():
-            computed.append(model)
-            return class_quantiles(ErrorModel.from_row(as_row(model)))
-
-        with context.in_this_thread(context.Build(tmp_path / warehouse, tmp_path / "work")):
-            return remembered("class_quantiles", as_row(model), compute)
-
+def test_the_error_model_s_row_gives_the_same_quantiles_whatever_the_order_of_its_tables():
     model = error_model()
-    ask(model)
-    shuffled = replace(model, classes=model.classes.reverse())
-    assert_frame_equal(ask(shuffled, "second"), class_quantiles(model), check_exact=True)
-    assert len(computed) == 1
-    for changed in (replace(model, seed=2), replace(model, factors=model.factors.with_columns(mce_sd=0.03))):
-        assert_frame_equal(ask(changed), class_quantiles(changed), check_exact=True)
-    assert len(computed) == 3
+    row = as_row(replace(model, classes=model.classes.reverse()))
+    assert_frame_equal(row, as_row(model))
+    assert_frame_equal(class_quantiles(ErrorModel.from_row(row)), class_quantiles(model), check_exact=True)
+
+
+def test_class_tables_are_kept_for_all_warehouses_until_what_they_rest_on_changes(tmp_path, monkeypatch):
+    made = []
+
+    def build_nodes(manifest, nodes):
+        made.extend(node.name for node in nodes)
+        dbt_calls.build_nodes(manifest, nodes)
+
+    def spread(warehouse, log_sd, **keys):
+        (tmp_path / "spreads.csv").write_text(f"stratum,log_sd\nsurface,{log_sd}\nunderstory,0.5\n")
+        path = write_config(
+            tmp_path, inputs={"burned_pixels": "spreads.csv"}, seeds={"fallback_spreads": "spreads.csv"}, **keys
+        )
+        build = context.Build(tmp_path / warehouse, tmp_path / warehouse, given_config=load_config(path))
+        project = prepared.compiled_project(build)
+        needed = with_ancestors(needed_nodes(project.nodes, build.config.settings.parts), ["int_error_classes"])
+        made.clear()
+        classes = prepared.ready_tables(build, project, needed)["int_error_classes"]
+        return duckdb.sql(f"select max(surface_log_sd) from ({classes})").fetchone()[0], "int_error_classes" in made
+
+    monkeypatch.setattr(prepared, "build_nodes", build_nodes)
+    assert spread("first", 0.25) == (0.25, True)
+    assert spread("second", 0.25) == (0.25, False)
+    assert spread("third", 0.125) == (0.125, True)
+    assert spread("fourth", 0.25, seed=2) == (0.25, True)
 
 
 def test_the_user_s_cache_drops_what_has_gone_unused_the_longest(tmp_path, monkeypatch):
@@ -139,8 +151,8 @@ def test_the_user_s_cache_drops_what_has_gone_unused_the_longest(tmp_path, monke
 def test_a_user_s_cache_that_cannot_be_written_is_done_without(tmp_path, monkeypatch):
     (tmp_path / "a file").touch()
     monkeypatch.setenv("SMOKEHOUSE_CACHE", str(tmp_path / "a file"))
-    with context.in_this_thread(context.Build(tmp_path, tmp_path / "work")):
-        assert remembered("one", pl.DataFrame(), lambda: pl.DataFrame({"one": [1]})).item() == 1
+    folder = reuse.kept_for_user(context.Build(tmp_path, tmp_path / "work"), "a", lambda draft: (draft / "one").touch())
+    assert (folder / "one").is_file()
 
 
 def test_batches_hold_each_row_once():

@@ -125,7 +125,7 @@ def test_init_chooses_top_down_for_detections(data, tmp_path):
         shutil.copyfile(data / source, tmp_path / source.rpartition("/")[2])
     init(tmp_path, tmp_path / "warehouse", force=False)
     settings = load_config(tmp_path / "smokehouse.yml").settings
-    assert settings.parts == ["inventory", "top_down"]
+    assert settings.parts == ["inventory", "detections", "top_down"]
     assert settings.inputs.feer_coefficients == ["FEERv1.0_Ce_user.csv"]
 
 

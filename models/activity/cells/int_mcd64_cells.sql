@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'mcd64'}) }}
+
 with cells as (
     select
         x_m,

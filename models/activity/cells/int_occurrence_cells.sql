@@ -1,4 +1,4 @@
-{{ config(meta={'per': 'fire_year'}) }}
+{{ config(meta={'part': 'occurrences', 'per': 'fire_year'}) }}
 
 with fires as (
     select

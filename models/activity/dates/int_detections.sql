@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'detections'}) }}
 
 select
     detections.* exclude (rejection, warning),

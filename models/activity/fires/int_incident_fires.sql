@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'incidents'}) }}
+
 with settings as (
     select * from {{ ref('int_settings') }}
 ),

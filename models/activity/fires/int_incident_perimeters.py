@@ -3,6 +3,7 @@ from smokehouse.science.incidents import identify_fires
 
 
 def model(dbt: Dbt, session: object) -> Table:
+    dbt.config(meta={"part": "incidents"})
     settings = one_row(dbt.ref("int_settings"))
     return identify_fires(
         dbt.ref("int_named_perimeters").pl(),

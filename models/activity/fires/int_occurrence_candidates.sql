@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='view', meta={'part': 'occurrences'}) }}
 
 select
     occurrences.* exclude (is_repeat),

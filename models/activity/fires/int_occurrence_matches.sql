@@ -1,3 +1,5 @@
+{{ config(meta={'part': 'occurrences'}) }}
+
 with settings as (
     select * from {{ ref('int_settings') }}
 ),

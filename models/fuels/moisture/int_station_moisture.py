@@ -5,7 +5,7 @@ from smokehouse.science.nearest import nearest_stations
 
 
 def model(dbt: Dbt, session: object) -> Table:
-    dbt.config(meta={"per": "fire_year"})
+    dbt.config(meta={"part": "observed_moisture", "per": "fire_year"})
     reach_m = one_row(dbt.ref("int_settings"))["stations_max_distance_km"] * 1000
     cells = dbt.ref("int_burn_dates").select("pixel_key, x_m, y_m, burn_date, burn_date as observed_date")
     found = (

@@ -1,4 +1,4 @@
-{{ config(materialized='view', meta={'part': 'mapping'}) }}
+{{ config(materialized='view', meta={'part': 'observed_moisture'}) }}
 
 {{ source_notes('fuel_moisture', ref('src_station_moisture')) }}
 

@@ -1,5 +1,7 @@
 """Commands that make configurations and snapshots."""
 
+import atexit
+import gc
 import re
 import signal
 from collections.abc import Iterator
@@ -29,6 +31,10 @@ def build(
     ] = None,
 ) -> None:
     """Build an inventory, publish it as a snapshot, and print its totals."""
+    # The imports and dbt make millions of objects that live until the process ends. Searching them for garbage as they
+    # are made, and again at exit, would take a fifth of a small build.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     from smokehouse.cli.progress import show_progress
     from smokehouse.cli.summary import print_summary
     from smokehouse.pipeline.cluster import executor

@@ -51,7 +51,7 @@ def call_dbt(command: str, *arguments: str, **runner_options: Any) -> Any:
     return result.result
 
 
-def build_nodes(manifest: Any, nodes: list[Node], on_start: Callable[[str], None] = lambda name: None) -> None:
+def build_nodes(packed_manifest: bytes, nodes: list[Node], on_start: Callable[[str], None] = lambda name: None) -> None:
     """Run `dbt build` on these nodes. What else they read must be in the database."""
 
     def report(event: Any) -> None:
@@ -59,9 +59,9 @@ def build_nodes(manifest: Any, nodes: list[Node], on_start: Callable[[str], None
             on_start(event.data.node_info.node_name)
 
     if nodes:
-        narrowed, selection = dbt_private.narrow(manifest, {node.unique_id for node in nodes})
+        manifest, selection = dbt_private.unpack(packed_manifest, [node.unique_id for node in nodes])
         done = {
-            result.node.unique_id for result in call_dbt("build", *selection, manifest=narrowed, callbacks=[report])
+            result.node.unique_id for result in call_dbt("build", *selection, manifest=manifest, callbacks=[report])
         }
         if skipped := [node.name for node in nodes if node.unique_id not in done]:
             raise explain_error(f"dbt did not run {', '.join(skipped)}.", None)

@@ -1,6 +1,5 @@
 """All that a build uses of dbt beyond its public interface. Check this file first when dbt's version changes."""
 
-import copy
 from collections.abc import Collection
 from typing import Any
 
@@ -14,21 +13,20 @@ def pack(manifest: Any) -> bytes:
     return bytes(manifest.to_msgpack(extended_mashumaro_encoder))
 
 
-def unpack(packed: bytes) -> Any:
-    return Manifest.from_msgpack(packed, decoder=extended_mashumuro_decoder)
-
-
-def narrow(manifest: Any, unique_ids: Collection[str]) -> tuple[Any, list[str]]:
+def unpack(packed: bytes, unique_ids: Collection[str]) -> tuple[Any, list[str]]:
     """Return a manifest and the arguments that run these nodes alone, without the project's hooks.
 
-    `--select` with each name takes seconds, and no flag leaves the hooks out.
+    `--select` with each name takes seconds, linking the whole graph is slow too, and no flag leaves the hooks out.
     """
-    narrowed = copy.copy(manifest)
-    narrowed.nodes = {key: node for key, node in manifest.nodes.items() if key in unique_ids or node.is_refable}
-    narrowed.unit_tests = {}
-    for key, node in narrowed.nodes.items():
-        node.config.meta["chosen"] = "yes" if key in unique_ids else "no"
-    return narrowed, ["--indirect-selection", "empty", "--select", "config.meta.chosen:yes"]
+    content = extended_mashumuro_decoder(packed)
+    nodes = {key: content["nodes"][key] for key in unique_ids}
+    parents = {key for node in nodes.values() for key in node["depends_on"].get("nodes", [])} - nodes.keys()
+    for node in nodes.values():
+        node["tags"] = ["chosen"]
+    nodes |= {key: content["nodes"][key] | {"depends_on": {}} for key in parents}
+    content |= {"nodes": nodes, "unit_tests": {}, "files": {}}
+    manifest = Manifest.from_msgpack(packed, decoder=lambda _: content)
+    return manifest, ["--indirect-selection", "empty", "--select", "tag:chosen"]
 
 
 def close_database() -> None:

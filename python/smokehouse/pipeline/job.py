@@ -53,16 +53,11 @@ def run_here(jobs: Iterable[Job]) -> Iterator[str]:
 
 def run_job(job: Job) -> str:
     """Build a year into its folder, here or on a worker, and return its label."""
-    with keep(job.folder) as draft:
-        run_steps(job, draft)
-    return job.label
-
-
-def run_steps(job: Job, folder: Path) -> None:
     with (
         tempfile.TemporaryDirectory(dir=job.build.work_dir) as spill,
         duckdb.connect(config=job.build.duckdb_config(Path(spill))) as connection,
         context.in_this_thread(job.build),
+        keep(job.folder) as folder,
     ):
         connection.execute("set enable_progress_bar = false")
         unread = dict(job.inputs)
@@ -77,6 +72,7 @@ def run_steps(job: Job, folder: Path) -> None:
                     connection.execute(f"drop table {identifier(name)}")
             except duckdb.Error as error:
                 raise explain_error(str(error), f"{step.name} of {job.label}") from error
+    return job.label
 
 
 def _spent_tables(job: Job) -> list[list[str]]:
@@ -99,11 +95,8 @@ def _run_step(connection: duckdb.DuckDBPyConnection, step: Node, config: Config)
         if failures := connection.execute(f"select count(*) from (\n{step.code}\n)").fetchall()[0][0]:
             raise failed_check(step.name, step.description, failures, step.reads, config)
     elif step.is_python:
-        rows = runpy.run_path(str(project.project_dir() / step.code))["model"](_Tables(connection), connection)
-        if step.kind == "cached":
-            connection.sql(f"from {rows.item()}").create(step.name)
-        else:
-            connection.from_arrow(rows.to_arrow()).create(step.name)
+        model = runpy.run_path(str(project.project_dir() / step.code))["model"]
+        connection.from_arrow(model(_Tables(connection), connection).to_arrow()).create(step.name)
     else:
         connection.execute(f"create {step.kind} {identifier(step.name)} as (\n{step.code}\n)")
 

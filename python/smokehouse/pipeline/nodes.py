@@ -11,7 +11,7 @@ from smokehouse.errors import BuildError
 
 _CHOICES = {
     "part": list(Settings().part_switches),
-    "per": ["fire_year", "calendar_year", "all_years"],
+    "per": ["settings", "fire_year", "calendar_year", "all_years"],
     "slice": ["fire_year", "calendar_year"],
 }
 
@@ -69,14 +69,29 @@ def _node(entry: Any, entries: Mapping[str, Any]) -> Node:
 def needed_nodes(nodes: list[Node], parts: Collection[str]) -> list[Node]:
     """A node that names a part runs when that is on. Any other is a mart, is read, or tests only tables that run."""
     on = [node for node in nodes if "part" not in node.meta or node.meta["part"] in parts]
-    needed = set(with_ancestors(on, (node for node in on if "part" in node.meta or node.is_mart)))
+    needed = with_ancestors(on, [node.name for node in on if "part" in node.meta or node.is_mart])
     tables = {node.name for node in needed}
     return [node for node in on if node in needed or (node.kind == "test" and tables.issuperset(node.reads))]
 
 
-def with_ancestors(nodes: list[Node], wanted: Iterable[Node]) -> list[Node]:
+def unmade(needed: list[Node], ready: Collection[str]) -> list[Node]:
+    """Leave out the tables that are ready, and the tests that read no other: they have passed."""
+    return [node for node in needed if not set(node.reads if node.kind == "test" else [node.name]).issubset(ready)]
+
+
+def constant_nodes(needed: list[Node], ready: Collection[str]) -> list[Node]:
+    """Return those that rest on seeds and settings alone. Python may read a file, unless it says that it does not."""
+    constant = set(ready)
+    for node in needed:
+        may_vary = "slice" in node.meta or (node.is_python and node.meta.get("per") != "settings")
+        if constant.issuperset(node.reads) and not may_vary:
+            constant.add(node.name)
+    return [node for node in unmade(needed, ready) if node.name in constant]
+
+
+def with_ancestors(nodes: list[Node], wanted: Iterable[str]) -> list[Node]:
     """Return the wanted nodes, and those of `nodes` that they rest on, in order."""
-    names = {node.name for node in wanted}
+    names = set(wanted)
     for node in reversed(nodes):
         if node.name in names:
             names.update(node.reads)

@@ -1,6 +1,5 @@
 """When each needed node runs: before the years, in each of them, or after. See models/README.md."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 
 from smokehouse.pipeline.nodes import Node, with_ancestors
@@ -36,11 +35,8 @@ class Plan:
     after: list[Node]
 
 
-def make_plan(needed: list[Node], ready: Collection[str]) -> Plan:
-    """`ready` names the tables that are there from the start, and have passed their tests."""
-    nodes = [
-        node for node in needed if node.name not in ready and (node.kind != "test" or set(node.reads) - set(ready))
-    ]
+def make_plan(nodes: list[Node]) -> Plan:
+    """Take the nodes that are to run, in order. What else they read is there from the start."""
     stages: dict[str, str] = {}
     for node in nodes:
         latest = max((stages.get(name, BEFORE) for name in node.reads), key=_ORDER.index, default=BEFORE)
@@ -52,8 +48,8 @@ def make_plan(needed: list[Node], ready: Collection[str]) -> Plan:
     # The years run these as queries. dbt makes only those that one of its own nodes reads.
     queries = {node.name: node for node in nodes if "slice" in node.meta or node.name in _YEAR_LISTS.values()}
     members = {stage: [n for n in nodes if stages[n.name] == stage and n.name not in queries] for stage in _ORDER}
-    once = members[BEFORE] + members[AFTER]
-    once = with_ancestors([node for node in nodes if node in once or node.name in queries], once)
+    by_dbt = {node.name for node in members[BEFORE] + members[AFTER]}
+    once = with_ancestors([node for node in nodes if node.name in by_dbt or node.name in queries], by_dbt)
 
     def make_pass(stage: str) -> Pass:
         steps = members[stage]

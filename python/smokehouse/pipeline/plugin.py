@@ -14,6 +14,9 @@ from smokehouse.sql_text import identifier
 
 
 class Plugin(BasePlugin):
+    _off: tuple[str, ...] = ()
+    """Under plain dbt, the models that are to have no rows and the tests that are not to count."""
+
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         build = current_build()
         build.work_dir.mkdir(parents=True, exist_ok=True)
@@ -32,10 +35,13 @@ class Plugin(BasePlugin):
         """dbt-duckdb lets Jinja call this one method, so the format field names the step."""
         build, step, arguments = current_build(), target_config.location.format, target_config.config
         table = target_config.relation and target_config.relation.identifier
-        if step == "list_parts":
-            arguments.extend(build.config.settings.parts)
+        if step == "list_off":
+            arguments.extend(self._off)
         elif step == "check_configuration":
-            refuse_unread(build.config, needed_nodes(read_nodes(arguments), build.config.settings.parts))
+            nodes = read_nodes(arguments)
+            needed = needed_nodes(nodes, build.config.settings.parts)
+            refuse_unread(build.config, needed)
+            self._off = tuple(n.name for n in set(nodes) - set(needed) if "part" in n.meta or n.kind == "test")
         elif step == "publish_snapshot":
             nodes = read_nodes({result.node.unique_id: result.node.to_dict() for result in arguments})
             publish_marts(build, needed_nodes(nodes, build.config.settings.parts))

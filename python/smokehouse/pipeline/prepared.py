@@ -1,74 +1,78 @@
-"""What is the same in every build, made once and kept in the user's cache: the compiled project, the shipped seeds
-after their tests, and the columns of the models that may be off."""
+"""What does not depend on the fires: dbt makes it once, and the user's cache keeps it for every warehouse."""
 
 import json
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 from smokehouse import project
 from smokehouse.config import EMPTY_CONFIG
+from smokehouse.config.columns import settings_row
 from smokehouse.pipeline import dbt_private
 from smokehouse.pipeline.context import Build
 from smokehouse.pipeline.dbt_calls import build_nodes, call_dbt, dbt_session
-from smokehouse.pipeline.job import Job, run_steps, write_table
-from smokehouse.pipeline.nodes import Node, read_nodes, with_ancestors
+from smokehouse.pipeline.job import write_table
+from smokehouse.pipeline.nodes import Node, constant_nodes, read_nodes, with_ancestors
 from smokehouse.pipeline.reuse import kept_for_user
 from smokehouse.sql_text import read_parquet
 
 
 @dataclass(frozen=True)
-class Prepared:
-    manifest: Any
+class Project:
+    key: str
+    manifest: bytes
     nodes: list[Node]
-    seeds: dict[str, Path]
-    columns: dict[str, Path]
-
-    def ready_tables(self, needed: list[Node], replaced: dict[str, Any]) -> dict[str, str]:
-        """Return a query for each table that a build reads and need not make: shipped seeds, and off models."""
-        names = {node.name for node in needed}
-        off = {name for node in needed for name in node.reads} - names
-        return {name: f"from {read_parquet([self.columns[name]])} limit 0" for name in off} | {
-            name: f"from {read_parquet([path])}" for name, path in self.seeds.items() if name in names - set(replaced)
-        }
 
 
-def prepare(build: Build) -> Prepared:
-    """There are two entries, so that an edit to the Python package does not have dbt parse its project again."""
-    blank = replace(build, given_config=EMPTY_CONFIG, warehouse=build.work_dir, cache_entries=set())
-    compiled = kept_for_user(build, [str(project.project_dir()), project.dbt_sha256()], partial(_compile, blank))
-    nodes = read_nodes(json.loads((compiled / "nodes.json").read_bytes()))
-    seeds = _tables(compiled)
-    columns = kept_for_user(build, [compiled.name, build.code_sha256], partial(_find_columns, blank, nodes, seeds))
-    return Prepared(dbt_private.unpack((compiled / "manifest.msgpack").read_bytes()), nodes, seeds, _tables(columns))
+def compiled_project(build: Build) -> Project:
+    """No model's SQL depends on the configuration, so one compilation serves all."""
+
+    def compile_project(folder: Path) -> None:
+        with dbt_session(build):
+            manifest = call_dbt("parse")
+            (folder / "manifest.msgpack").write_bytes(dbt_private.pack(manifest))
+            results = call_dbt("compile", "--exclude", "resource_type:unit_test", manifest=manifest)
+        (folder / "nodes.json").write_text(json.dumps({one.node.unique_id: one.node.to_dict() for one in results}))
+
+    folder = kept_for_user(build, [str(project.project_dir()), project.dbt_sha256()], compile_project)
+    nodes = read_nodes(json.loads((folder / "nodes.json").read_bytes()))
+    return Project(folder.name, (folder / "manifest.msgpack").read_bytes(), nodes)
 
 
-def _compile(blank: Build, folder: Path) -> None:
-    with dbt_session(blank):
-        manifest = call_dbt("parse")
-        (folder / "manifest.msgpack").write_bytes(dbt_private.pack(manifest))
-        results = call_dbt("compile", "--exclude", "resource_type:unit_test", manifest=manifest)
-        entries = {result.node.unique_id: result.node.to_dict() for result in results}
-        (folder / "nodes.json").write_text(json.dumps(entries))
-        nodes = read_nodes(entries)
-        seeds = {node.name for node in nodes if node.kind == "seed"}
-        tests = [node for node in nodes if node.kind == "test" and seeds.issuperset(node.reads)]
-        build_nodes(manifest, [node for node in nodes if node.name in seeds] + tests)
-        with blank.cursor() as cursor:
-            for name in seeds:
-                write_table(cursor, name, folder)
+def ready_tables(build: Build, compiled: Project, needed: list[Node]) -> dict[str, str]:
+    """Return a query for each table that this build need not make or test."""
+    blank = _without_inputs(build, compiled)
+    off = {name for node in needed for name in node.reads} - {node.name for node in needed}
+    shipped = {node.name for node in needed if node.kind == "seed"} - set(build.config.replacements)
+    ready = {name: f"{blank[name]} limit 0" for name in off} | {name: blank[name] for name in shipped}
+    replaced = {name: file.digest() for name, file in build.config.replacements.items()}
+    grounds = [settings_row(build.config.settings).write_json(), replaced, sorted(off)]
+    return ready | _kept_tables(replace(build, ready_tables=ready), compiled, constant_nodes(needed, ready), grounds)
 
 
-def _find_columns(blank: Build, nodes: list[Node], seeds: dict[str, Path], folder: Path) -> None:
-    """Run the models without any input, as far as those that a model of another part may read."""
-    parts = {node.name: node.meta["part"] for node in nodes if "part" in node.meta}
-    readers = [node for node in nodes if node.kind != "test" or node.name in parts]
-    outputs = {name for node in readers for name in node.reads if name in parts and parts[name] != parts.get(node.name)}
-    steps = with_ancestors(nodes, (node for node in nodes if node.name in outputs))
-    models = [node for node in steps if node.kind != "seed"]
-    run_steps(Job("the project without inputs", models, seeds, sorted(outputs), folder, blank), folder)
+def _without_inputs(build: Build, compiled: Project) -> dict[str, str]:
+    """Load and test the shipped seeds, and find the columns of each model that may be off while a reader is on."""
+    parts = {node.name: node.meta["part"] for node in compiled.nodes if "part" in node.meta}
+    wanted = {node.name for node in compiled.nodes if node.kind == "seed"}
+    wanted |= {node.name for node in compiled.nodes if node.kind == "test" and wanted.issuperset(node.reads)}
+    for node in compiled.nodes:
+        if node.kind != "test" or node.name in parts:
+            wanted |= {name for name in parts.keys() & node.reads if parts[name] != parts.get(node.name)}
+    scratch = build.work_dir / "without inputs"
+    blank = replace(build, given_config=EMPTY_CONFIG, warehouse=scratch, work_dir=scratch, cache_entries=set())
+    return _kept_tables(blank, compiled, with_ancestors(compiled.nodes, wanted), "without inputs")
 
 
-def _tables(folder: Path) -> dict[str, Path]:
-    return {path.stem: path for path in folder.glob("*.parquet")}
+def _kept_tables(build: Build, compiled: Project, nodes: list[Node], grounds: Any) -> dict[str, str]:
+    tables = [node.name for node in nodes if node.kind != "test"]
+
+    def make_tables(folder: Path) -> None:
+        with dbt_session(build):
+            build_nodes(compiled.manifest, nodes)
+            for name in tables:
+                write_table(build.cursor(), name, folder)
+
+    folder = kept_for_user(
+        build, [compiled.key, build.code_sha256, [node.name for node in nodes], grounds], make_tables
+    )
+    return {name: f"from {read_parquet([folder / f'{name}.parquet'])}" for name in tables}

@@ -1,6 +1,5 @@
 """Work that need not be done again: in a later year of this build, or in a later build."""
 
-import hashlib
 import os
 from collections.abc import Callable
 from pathlib import Path
@@ -8,7 +7,6 @@ from typing import Any, TypeVar, cast
 
 import duckdb
 import platformdirs
-import polars as pl
 
 from smokehouse.pipeline.context import Build, current_build
 from smokehouse.project import package_versions
@@ -45,11 +43,3 @@ def kept_for_user(build: Build, grounds: Any, fill: Callable[[Path], None]) -> P
         return kept(entry(build.work_dir, grounds), fill)
     drop_oldest(folder, _USER_ENTRIES)
     return folder
-
-
-def remembered(name: str, inputs: pl.DataFrame, compute: Callable[[], pl.DataFrame]) -> pl.DataFrame:
-    """Take a small table from the user's cache, if this code has computed it from the same rows."""
-    build, file = current_build(), f"{name}.parquet"
-    grounds = [name, build.code_sha256, hashlib.sha256(inputs.write_json().encode()).hexdigest()]
-    folder = kept_for_user(build, grounds, lambda draft: compute().write_parquet(draft / file))
-    return pl.read_parquet((folder / file).read_bytes())

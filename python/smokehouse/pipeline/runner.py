@@ -14,9 +14,9 @@ from smokehouse.pipeline.context import Build
 from smokehouse.pipeline.dbt_calls import build_nodes, dbt_session
 from smokehouse.pipeline.failures import explain_error
 from smokehouse.pipeline.job import Executor, run_here
-from smokehouse.pipeline.nodes import needed_nodes
+from smokehouse.pipeline.nodes import needed_nodes, unmade
 from smokehouse.pipeline.plan import make_plan
-from smokehouse.pipeline.prepared import prepare
+from smokehouse.pipeline.prepared import compiled_project, ready_tables
 from smokehouse.pipeline.publishing import publish_marts
 from smokehouse.pipeline.replacements import refuse_unread
 from smokehouse.pipeline.years import Years
@@ -54,11 +54,11 @@ def run_build(
 
 
 def _run_stages(build: Build, progress: Progress, execute: Executor) -> str:
-    project = prepare(build)
+    project = compiled_project(build)
     needed = needed_nodes(project.nodes, build.config.settings.parts)
     refuse_unread(build.config, needed)
-    build.ready_tables = project.ready_tables(needed, build.config.replacements)
-    plan = make_plan(needed, build.ready_tables)
+    build.ready_tables = ready_tables(build, project, needed)
+    plan = make_plan(unmade(needed, build.ready_tables))
     total, started = len(plan.before) + len(plan.after), itertools.count()
 
     def count_node(name: str) -> None:
