@@ -8,12 +8,12 @@ import polars as pl
 import pytest
 
 from invent import write_raster
-from smokehouse import scaffold
 from smokehouse.analysis.explain import explain_fire
 from smokehouse.config import load_config
 from smokehouse.errors import InputError
 from smokehouse.formats.files import InputFile
 from smokehouse.readers.fuels.fccs_summary import read_fccs_summary
+from smokehouse.scaffold import configuration
 from smokehouse.science.progression import interpolate_dates
 from support import cli, value, warehouse_of, write_config
 
@@ -116,7 +116,7 @@ def test_bad_potentials_are_rejected_by_name(tmp_path):
 
 def test_init_knows_the_fccs_and_consume_tables(tmp_path, data):
     def inputs():
-        scaffold.write_config(tmp_path, tmp_path / "warehouse", force=True)
+        configuration.write_config(tmp_path, tmp_path / "warehouse", force=True)
         return {key for key, files in load_config(tmp_path / "smokehouse.yml").files.items() if files}
 
     shutil.copytree(data / "fccs", tmp_path / "fccs", copy_function=shutil.copyfile)
