@@ -52,8 +52,8 @@ VARIABLES = """## Environment variables
 | Variable | Sets | Default |
 |---|---|---|
 | `SMOKEHOUSE_WAREHOUSE` | The warehouse, where `--warehouse` is not given | `./warehouse` |
-| `SMOKEHOUSE_CACHE` | The folder that keeps the prepared dbt project, the tested shipped seeds and the quantiles of \
-the fuel classes. It may be deleted at any time | `smokehouse` in the user's cache folder, such as `~/.cache` |
+| `SMOKEHOUSE_CACHE` | The folder that keeps the compiled dbt project, the seeds, and the tables that rest on \
+seeds and settings alone. It may be deleted at any time | `smokehouse` in the user's cache folder, such as `~/.cache` |
 | `SMOKEHOUSE_CONFIG` | The configuration, for [plain `dbt build`](../guide/building.md#with-dbt-itself) | |
 """
 KEYS_HEAD = """# Configuration

@@ -168,3 +168,12 @@ def test_a_new_setting_reaches_sql_with_the_type_of_its_schema():
     row = settings_row(Wider(method="wfei", seed=2**62, stations={"max_gap_days": 3}))
     assert row.select("seed", "stations_max_gap_days", "cell_size_m", "plume_height_m").row(0) == (2**62, 3, 500, None)
     assert row.schema["plume_height_m"] == row.schema["stations_max_distance_km"] == pl.Float64
+
+
+@pytest.mark.parametrize("parts", [[*MAPPED, "mcd64", "occurrences", "observed_moisture", "cell_table"], ALL_PARTS])
+def test_a_year_reads_no_table_whole_that_has_a_slice(nodes, parts):
+    """Its rows could come out once in every year, and a change to one year would rebuild all."""
+    sliced = {name for node in nodes if "slice" in node.meta for name in node.reads} - {"int_settings"}
+    passes = make_plan(needed_nodes(nodes, parts)).passes
+    assert passes
+    assert [name for one_pass in passes for name in one_pass.shared if name in sliced] == []
