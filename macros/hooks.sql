@@ -10,7 +10,8 @@
 
 
 {% macro check_configuration() -%}
-    {%- if execute and flags.WHICH in ['build', 'run', 'seed', 'test'] -%}
+    {%- set is_configured_test = flags.WHICH == 'test' and env_var('SMOKEHOUSE_CONFIG', '') -%}
+    {%- if execute and (flags.WHICH in ['build', 'run', 'seed'] or is_configured_test) -%}
         {{- call_plugin('check_configuration', arguments=graph.nodes) -}}
     {%- endif -%}
 {%- endmacro %}

@@ -42,7 +42,7 @@ class Build:
     ready_tables: dict[str, str] = field(default_factory=dict)
     """The query for each table that dbt finds in its database, and does not make."""
     memo: dict[str, Any] | None = None
-    """Only in a year: what its Python models prepare from the tables that all years share, for the next year's."""
+    """Only where results are kept: what one year's Python models prepare from shared tables, for the next year's."""
     code_sha256: str = field(default_factory=project.code_sha256)
 
     @property
@@ -103,8 +103,8 @@ def current_build() -> Build:
 def input_files(key: str) -> list[InputFile]:
     build = current_build()
     if build.memo is not None:
-        # The year would be reused although the files had changed.
-        raise BuildError(f"A model reads {key} in each year.\nHave a source call list_files, and use listed_files.")
+        # Its rows would be reused although the files had changed.
+        raise BuildError(f"A model with `per` reads {key}.\nHave a source call list_files, and use listed_files.")
     return build.config.files[key]
 
 

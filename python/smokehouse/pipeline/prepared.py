@@ -47,7 +47,9 @@ def ready_tables(build: Build, compiled: Project, needed: list[Node]) -> dict[st
     ready = {name: f"{blank[name]} limit 0" for name in off} | {name: blank[name] for name in shipped}
     replaced = {name: file.digest() for name, file in build.config.replacements.items()}
     grounds = [settings_row(build.config.settings).write_json(), replaced, sorted(off)]
-    return ready | _kept_tables(replace(build, ready_tables=ready), compiled, constant_nodes(needed, ready), grounds)
+    return ready | _kept_tables(
+        replace(build, ready_tables=ready, memo={}), compiled, constant_nodes(needed, ready), grounds
+    )
 
 
 def _without_inputs(build: Build, compiled: Project) -> dict[str, str]:
