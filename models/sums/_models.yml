@@ -1,4 +1,4 @@
-# Each fire year sums its own pixels. Two may burn on one day, so whatever reads these sums them again.
+# Each fire year sums its own pixels. Two may burn on one day, so whatever reads such sums must sum them again.
 models:
   - name: int_cell_day_sums
     description: Pixels that may have burned, by 10 km cell and day.
