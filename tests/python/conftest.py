@@ -11,6 +11,7 @@ import smokehouse
 from invent import write_raster
 from invent_plume import write_odd_flights, write_plume
 from support import ROOT, write_config
+from without_dbt import run_models
 
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
@@ -35,19 +36,28 @@ def root(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="session")
-def built(root):
-    """`built(name, make_config)` returns a snapshot. `make_config(folder)` writes inputs and returns the path."""
-
+def _once(root, build):
     def build_once(name, make_config, **options):
         folder = root / f"built-{name}"
         with FileLock(root / f"{name}.lock"):
             if not (folder / "warehouse" / "snapshots").is_dir():
                 folder.mkdir(exist_ok=True)
-                smokehouse.build(make_config(folder), folder / "warehouse", **options)
+                build(make_config(folder), folder / "warehouse", **options)
         return smokehouse.open_snapshot(folder / "warehouse")
 
     return build_once
+
+
+@pytest.fixture(scope="session")
+def built(root):
+    """`built(name, make_config)` returns a snapshot. `make_config(folder)` writes inputs and returns the path."""
+    return _once(root, smokehouse.build)
+
+
+@pytest.fixture(scope="session")
+def modelled(root):
+    """Like `built` but without dbt, in a third of the time. It serves every test of what the models compute."""
+    return _once(root, run_models)
 
 
 def _case(name):
@@ -134,7 +144,7 @@ def sierra_wfeis(built, data):
 
 
 @pytest.fixture(scope="session")
-def flights(built, data):
+def flights(modelled, data):
     """The invented plume with its curtain, the FIREX-AQ extract and two real ICARTT files. No inventory."""
 
     def make_config(folder):
@@ -146,7 +156,7 @@ def flights(built, data):
         keys["aircraft"]["columns"] = {"co2": "CO2_LICOR", "wind_speed": "WNS", "wind_direction": "WND"}
         return write_config(folder, **keys)
 
-    return built("flights", make_config)
+    return modelled("flights", make_config)
 
 
 @pytest.fixture(scope="session")

@@ -184,7 +184,7 @@ INTERIOR, ALEUTIAN, CALIFORNIAN, CANADIAN = FIRES
 
 
 @pytest.fixture(scope="session")
-def alaska(built, data):
+def alaska(modelled, data):
     def make_config(folder):
         shapes, layers = [], []
         for fire_id, (crs, x, y) in FIRES.items():
@@ -199,7 +199,7 @@ def alaska(built, data):
         inputs = {"mtbs_perimeters": "perims.geojson", "land_cover": layers, "fccs_loadings": loadings}
         return write_config(folder, method="wfeis", inputs=inputs)
 
-    return built("alaska", make_config)
+    return modelled("alaska", make_config)
 
 
 def test_wfeis_maps_alaska_beside_conus(alaska):

@@ -69,8 +69,8 @@ def loadings(data):
 
 
 @pytest.fixture(scope="module")
-def scars(built, loadings):
-    return built("burn_scars", lambda folder: configure(folder, loadings))
+def scars(modelled, loadings):
+    return modelled("burn_scars", lambda folder: configure(folder, loadings))
 
 
 def test_new_confirmed_scars_burn_their_cell_on_their_day(scars):

@@ -32,12 +32,12 @@ def write_tables(folder, **changes):
 
 
 @pytest.fixture(scope="module")
-def snapshot(built, data):
+def snapshot(modelled, data):
     def make_config(folder):
         real = [str(data / "fia" / name) for name in ("WY_fiesta", "RI_rfia")]
         return write_config(folder, inputs={"fia_tables": [*real, *(file.name for file in write_tables(folder))]})
 
-    return built("canopy", make_config)
+    return modelled("canopy", make_config)
 
 
 @pytest.mark.parametrize(("fuel_code", "table_b1"), [(1220, 2.06), (1260, 5.48), (1280, 2.99)])

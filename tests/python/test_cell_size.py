@@ -14,12 +14,13 @@ from smokehouse.config import load_config
 from smokehouse.science.fire_size import check_fire_size
 from smokehouse.web.app import create_app
 from support import cli, value, warehouse_of, write_config
+from without_dbt import run_models
 
 FIRES = {"angora_2007": "CA3888612004020070623", "rampage_2003": "MT4839411359020030819"}
 
 
 @pytest.fixture(scope="module")
-def fine(built, data):
+def fine(modelled, data):
     def files(pattern):
         return [str(data / pattern.format(fire)) for fire in FIRES]
 
@@ -29,7 +30,7 @@ def fine(built, data):
         "land_cover": {"path": str(data / "land_cover/from_mflei/*/cover_type.tif"), "legend": "mflei"},
         "rangeland_loading": str(data / "land_cover/from_mflei/*/rangeland_loading_g_m2.tif"),
     }
-    return built("thirty_metres", lambda folder: write_config(folder, cell_size_m=30, inputs=inputs))
+    return modelled("thirty_metres", lambda folder: write_config(folder, cell_size_m=30, inputs=inputs))
 
 
 @pytest.mark.parametrize("fire", FIRES)
@@ -112,5 +113,5 @@ def test_a_fire_of_too_many_cells_is_refused_by_file_and_row(tmp_path):
         "land_cover": {"path": write_raster(tmp_path / "cover.tif", [[1]], 0, 1_500_000, 1000), "legend": "mflei"},
     }
     with pytest.raises(smokehouse.InputError, match=r"fires\.geojson, row 2: .* 36,000,000 cells .* 25,000,000 cells"):
-        smokehouse.build(write_config(tmp_path, cell_size_m=30, uncertainty=False, inputs=inputs), tmp_path / "w")
+        run_models(write_config(tmp_path, cell_size_m=30, uncertainty=False, inputs=inputs), tmp_path / "w")
     check_fire_size("the same fire", 180_000**2, 250)

@@ -33,7 +33,7 @@ def ohio(data):
 
 
 @pytest.fixture(scope="module")
-def snapshot(built, data, ohio):
+def snapshot(modelled, data, ohio):
     def make_config(folder):
         (folder / "cells.csv").write_text(CELLS)
         (folder / "plots.csv").write_text(PLOTS)
@@ -50,7 +50,7 @@ def snapshot(built, data, ohio):
         inputs["understory_carbon"] = write_raster(folder / "carbon.tif", np.tile([1, 3], (4, 20)), 0, 2e6, 250)
         return write_config(folder, inputs={"burned_pixels": "cells.csv", **inputs}, tables={"surface_fuel": "rebuilt"})
 
-    return built("plots", make_config)
+    return modelled("plots", make_config)
 
 
 def test_rhode_island_counts_each_plot_once_and_splits_its_coarse_wood(snapshot, ohio):

@@ -8,14 +8,14 @@ FIRES = ["ANGORA", "CALDOR", "MOSQUITO"]
 
 
 @pytest.fixture(scope="module")
-def sierra_mflei(built, data):
+def sierra_mflei(modelled, data):
     folders = [data / "mtbs" / fire for fire in ("angora_2007", "caldor_2021", "mosquito_2022")]
     inputs = {
         "mtbs_perimeters": [str(folder / "*.shp") for folder in folders],
         "mtbs_severity": [str(folder / "*.tif") for folder in folders],
         "land_cover": {"path": str(data / "land_cover" / "fccscdl_for_testOTS.tif"), "legend": "fccs"},
     }
-    return built("sierra_mflei", lambda folder: write_config(folder, inputs=inputs, uncertainty=False))
+    return modelled("sierra_mflei", lambda folder: write_config(folder, inputs=inputs, uncertainty=False))
 
 
 @pytest.fixture(scope="module")

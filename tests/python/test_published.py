@@ -106,9 +106,9 @@ def original(data):
 
 
 @pytest.fixture(scope="module")
-def one_fire(built, data):
+def one_fire(modelled, data):
     inputs = {"burned_pixels": str(data / "mflei/emyear2005v1.csv")}
-    return built("one-fire", lambda folder: write_config(folder, inputs=inputs, uncertainty=False), threads=2)
+    return modelled("one-fire", lambda folder: write_config(folder, inputs=inputs, uncertainty=False), threads=2)
 
 
 @pytest.mark.parametrize(
@@ -132,10 +132,10 @@ def test_a_published_fire_gives_its_burned_area_on_fuel(one_fire, original):
     assert value(one_fire, "select sum(burned_area_m2) from dim_fires") == expected
 
 
-def test_result_columns_row_order_and_threads_do_not_matter(built, one_fire, original):
+def test_result_columns_row_order_and_threads_do_not_matter(modelled, one_fire, original):
     def make_config(folder):
         results = ["area_burned", "consumed_fuel", "ECO2", "ECO", "ECH4", "EPM2.5"]
         original.drop(results).sample(fraction=1, shuffle=True, seed=1).write_parquet(folder / "cells.parquet")
         return write_config(folder, inputs={"burned_pixels": "cells.parquet"}, uncertainty=False)
 
-    assert_same_tables(one_fire, built("one-fire-shuffled", make_config, threads=1))
+    assert_same_tables(one_fire, modelled("one-fire-shuffled", make_config, threads=1))

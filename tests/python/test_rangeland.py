@@ -55,8 +55,8 @@ def make_config(folder):
 
 
 @pytest.fixture
-def rangeland(built):
-    return built("rangeland", make_config)
+def rangeland(modelled):
+    return modelled("rangeland", make_config)
 
 
 def test_the_papers_sagebrush_example(rangeland):

@@ -24,7 +24,7 @@ LOGS = [f"{decay}_{size}in" for decay in ("sound", "rotten") for size in ("3_9",
 
 
 @pytest.fixture(scope="session")
-def rebuilt(built):
+def rebuilt(modelled):
     def make_config(folder):
         keys = yaml.safe_load(write_demo(folder).read_text())
         (folder / "fires.csv").write_text(ADDED)
@@ -35,7 +35,7 @@ def rebuilt(built):
         tables = {"emission_factors": "rebuilt", "completeness": "continuous"}
         return write_config(folder, **keys, tables=tables, seeds={"extra_field_emission_factors": "fires.csv"})
 
-    return built("rebuilt_factors", make_config)
+    return modelled("rebuilt_factors", make_config)
 
 
 def logistic(x):

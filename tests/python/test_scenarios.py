@@ -135,13 +135,13 @@ def write_inputs(folder):
 
 
 @pytest.fixture(scope="module")
-def base(built):
-    return built("scenarios", lambda folder: write_config(folder, inputs=write_inputs(folder), uncertainty=False))
+def base(modelled):
+    return modelled("scenarios", lambda folder: write_config(folder, inputs=write_inputs(folder), uncertainty=False))
 
 
 @pytest.fixture(scope="module")
 def overridden(built):
-    """The same inputs on local days, with a user's loads, legend, curve and default regime."""
+    """The same inputs on local days, with a user's loads, legend, curve and default regime, which dbt puts in place."""
 
     def make_config(folder):
         loads = pl.read_csv(ROOT / "seeds/fuels/forest_fuel_loads.csv").drop("source")

@@ -51,18 +51,18 @@ def table():
     return rows + cells(rng, 0, 40, [1], 2006, 2)[36:]
 
 
-def build(built, name, rows=None, threads=2, files=lambda folder: {}, **keys):
+def build(modelled, name, rows=None, threads=2, files=lambda folder: {}, **keys):
     def make_config(folder):
         extra = files(folder)
         inputs = {"burned_pixels": write_rows(folder / "cells.csv", rows or table()), **extra.pop("inputs", {})}
         return write_config(folder, inputs=inputs, **extra, **keys)
 
-    return built(f"uncertainty-{name}", make_config, threads=threads)
+    return modelled(f"uncertainty-{name}", make_config, threads=threads)
 
 
 @pytest.fixture(scope="module")
-def base(built):
-    return build(built, "base")
+def base(modelled):
+    return build(modelled, "base")
 
 
 def found(snapshot, table, where, *parameters):
@@ -188,10 +188,10 @@ def test_each_pixel_gets_its_classs_quantiles_in_any_client(base):
         assert client.sql("select count(q95) from fct_pixel_uncertainty").fetchone() == (5 * len(table()),)
 
 
-def test_unrelated_fires_row_order_and_threads_change_no_quantile(built, base):
+def test_unrelated_fires_row_order_and_threads_change_no_quantile(modelled, base):
     rng = np.random.default_rng(2)
     others = [row for year in (2001, 2004) for row in cells(rng, 6, 300, [1, 1100, 1200, 1370], year)]
-    more = build(built, "more", rows=(table() + others)[::-1], threads=1)
+    more = build(modelled, "more", rows=(table() + others)[::-1], threads=1)
     for query, key in [
         ("from fct_grid_daily_uncertainty order by all", ["cell_id", "burn_date"]),
         ("from fct_total_uncertainty where scope = 'fire' order by all", ["scope_key"]),
@@ -202,8 +202,8 @@ def test_unrelated_fires_row_order_and_threads_change_no_quantile(built, base):
         assert_frame_equal(before, after, rel_tol=1e-9, abs_tol=1e-12)
 
 
-def test_another_seed_typically_moves_each_quantile_by_under_two_percent(built, base):
-    other = build(built, "reseeded", seed=2)
+def test_another_seed_typically_moves_each_quantile_by_under_two_percent(modelled, base):
+    other = build(modelled, "reseeded", seed=2)
     for name in ("fct_class_uncertainty", "fct_grid_daily_uncertainty", "fct_total_uncertainty"):
         query = f"select columns('^q\\d') / best_estimate from (from {name} order by all)"
         # The difference of two estimates has the error of one, times the root of two.
@@ -212,7 +212,7 @@ def test_another_seed_typically_moves_each_quantile_by_under_two_percent(built, 
 
 
 @pytest.fixture(scope="module")
-def exact(built):
+def exact(modelled):
     """Completeness without spread, so that one distribution at a time shapes a class's fuel."""
 
     def files(folder):
@@ -248,7 +248,7 @@ def exact(built):
         }
 
     rows = cells(np.random.default_rng(1), 0, 100, [1260], 2001)
-    return build(built, "exact", rows=rows, files=files)
+    return build(modelled, "exact", rows=rows, files=files)
 
 
 def fuel_quantiles(snapshot, where):

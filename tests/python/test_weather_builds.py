@@ -33,7 +33,7 @@ def warnings_of(snapshot):
     return "\n".join(snapshot.query("select warning from rpt_warnings")["warning"])
 
 
-def test_station_weather_is_kriged_under_wfeis(built, data):
+def test_station_weather_is_kriged_under_wfeis(modelled, data):
     x, y, start, august = -1_850_000, 1_950_000, date(2020, 6, 1), date(2020, 8, 1)
 
     def write(folder):
@@ -53,7 +53,7 @@ def test_station_weather_is_kriged_under_wfeis(built, data):
         }
         return write_config(folder, method="wfeis", inputs=inputs, moisture={"interpolation": "kriging"})
 
-    snapshot = built("station_weather", write)
+    snapshot = modelled("station_weather", write)
     cells = snapshot.query(CELLS)
     assert cells.select("moisture_method", "moisture_source").rows() == [
         ("weather_kriging", "Basin"), ("weather_station", "damp"), ("weather_spin_up", "damp"), ("default", None),
@@ -71,7 +71,7 @@ def test_station_weather_is_kriged_under_wfeis(built, data):
         assert words in warnings_of(snapshot)
 
 
-def test_gridded_weather_sets_the_regime_under_mflei(built, data):
+def test_gridded_weather_sets_the_regime_under_mflei(modelled, data):
     x, y = (float(value[0] // 250 * 250) for value in to_grid(np.array([-119.875]), np.array([38.125])))
     august = date(2001, 8, 15)
 
@@ -80,7 +80,7 @@ def test_gridded_weather_sets_the_regime_under_mflei(built, data):
         inputs["weather"] = str(data / "moisture/gridded/[prt]*.nc")
         return write_config(folder, inputs=inputs, uncertainty=False, defaults={"moisture_regime": "moist"})
 
-    snapshot = built("gridded_weather", write)
+    snapshot = modelled("gridded_weather", write)
     days = snapshot.query("from fct_weather_moisture")
     assert days.height == 731
     cells = snapshot.query("from fct_pixel_emissions").join(days, left_on="burn_date", right_on="observed_date")

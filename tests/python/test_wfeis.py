@@ -30,7 +30,7 @@ def service(data):
 
 
 @pytest.fixture(scope="module")
-def angora(built, data, service):
+def angora(modelled, data, service):
     """Angora under the service's conditions. Gaviota lies beyond the FCCS map, so its fuelbeds are invented."""
 
     def make_config(folder):
@@ -50,7 +50,7 @@ def angora(built, data, service):
         consume["canopy_consumption_pct"] = service["canopy_consumption_pct"]
         return write_config(folder, method="wfeis", inputs=inputs, consume=consume)
 
-    return built("angora_wfeis", make_config)
+    return modelled("angora_wfeis", make_config)
 
 
 def configure(folder, given, **keys):

@@ -23,14 +23,14 @@ SPECIES = ("fuel_consumed", "co2", "co", "ch4", "pm25", "nox")
 
 
 @pytest.fixture(scope="module")
-def angora_otherwise(built, data):
+def angora_otherwise(modelled, data):
     """Angora as in sierra_wfeis, but built with all four settings."""
     inputs = {
         "mtbs_perimeters": str(data / "mtbs/angora_2007/*.shp"),
         "land_cover": {"path": str(data / "land_cover/fccscdl_for_testOTS.tif"), "legend": "fccs"},
         "fccs_loadings": str(data / "fccs/fccs_loadings.csv"),
     }
-    return built(
+    return modelled(
         "angora_otherwise", lambda folder: write_config(folder, method="wfeis", inputs=inputs, consume=SETTINGS)
     )
 
