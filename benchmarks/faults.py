@@ -1,9 +1,11 @@
 """Kill builds at random moments, and count what that harms. The tests drive their faults with the same means."""
 
+import gc
 import io
 import math
 import multiprocessing
 import os
+import pkgutil
 import random
 import shutil
 import signal
@@ -29,15 +31,28 @@ from smokehouse.storage.folders import find_leftovers
 
 PHASES = ("before the years", "in the years", "after the years", "publishing")
 ROUNDS = 5
+SMOKEHOUSE = "smokehouse.cli:main"
 _PATIENCE_S = 600
 _FINISHED = "finished"
+_SLOW_IMPORTS = ("smokehouse.pipeline.runner", "smokehouse.cli", "dbt.task.build", "scipy.stats", "rasterio")
 
 
 def warm_processes() -> ForkServerContext:
     """Each is forked from one process that has made the slow imports, and has started no thread."""
     context = multiprocessing.get_context("forkserver")
-    context.set_forkserver_preload(["smokehouse.pipeline.runner", "smokehouse.cli", "scipy.stats", "rasterio"])
+    context.set_forkserver_preload([*_SLOW_IMPORTS, __name__])
     return context
+
+
+def start_command(entry_point: str, arguments: list[str], environment: dict[str, str]) -> None:
+    """In a warm process, run a command as if a shell had started it."""
+    # The collector would go through all that was imported, again and again, and so copy its memory.
+    gc.freeze()
+    gc.set_threshold(200_000)
+    os.environ.clear()
+    os.environ.update(environment)
+    sys.argv[1:] = arguments
+    pkgutil.resolve_name(entry_point)()
 
 
 class Build:
@@ -99,7 +114,7 @@ class Build:
 
 
 def _command(arguments: list[str], environment: dict[str, str], pipe: Connection) -> None:
-    from smokehouse.cli import main, progress
+    from smokehouse.cli import progress
 
     lock = threading.Lock()
 
@@ -114,11 +129,9 @@ def _command(arguments: list[str], environment: dict[str, str], pipe: Connection
         report(_FINISHED)
 
     progress.show_progress = show_progress
-    os.environ.update(environment)
-    sys.argv[1:] = arguments
     with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()) as stderr:
         try:
-            main()
+            start_command(SMOKEHOUSE, arguments, environment)
         finally:
             pipe.send(("stderr", stderr.getvalue()))
 

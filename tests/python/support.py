@@ -11,33 +11,38 @@ import yaml
 from polars.testing import assert_frame_equal
 
 import smokehouse
-from benchmarks.faults import warm_processes
-from smokehouse.cli import main
+from benchmarks.faults import SMOKEHOUSE, start_command, warm_processes
 
 ROOT = Path(__file__).resolve().parents[2]
 
 
 def cli(*arguments, cwd=".", env=None):
     """Run the command in a process of its own. Given an environment, that is a new interpreter."""
-    command = [sys.executable, "-m", "smokehouse", *map(str, arguments)]
-    if env or os.name == "nt":
+    if env:
+        command = [sys.executable, "-m", "smokehouse", *map(str, arguments)]
         return subprocess.run(command, capture_output=True, text=True, check=False, cwd=cwd, env=env)
+    return run_warm(SMOKEHOUSE, arguments, cwd, os.environ)
+
+
+def run_warm(entry_point, arguments, cwd, environment):
+    """Run a Python command in a process that has made the slow imports already, where the system can fork one."""
+    arguments = [str(argument) for argument in arguments]
+    if os.name == "nt":
+        command = [sys.executable, "-c", f"import pkgutil; pkgutil.resolve_name({entry_point!r})()", *arguments]
+        return subprocess.run(command, capture_output=True, text=True, check=False, cwd=cwd, env=environment)
     with tempfile.TemporaryDirectory() as folder:
         outputs = [Path(folder, name) for name in ("stdout", "stderr")]
-        process = warm_processes().Process(target=_main, args=(command[3:], cwd, dict(os.environ), outputs))
+        process = warm_processes().Process(target=_main, args=(outputs, cwd, entry_point, arguments, dict(environment)))
         process.start()
         process.join()
-        return subprocess.CompletedProcess(command, process.exitcode, *(path.read_text() for path in outputs))
+        return subprocess.CompletedProcess(arguments, process.exitcode, *(path.read_text() for path in outputs))
 
 
-def _main(arguments, cwd, environment, outputs):
+def _main(outputs, cwd, *command):
     for descriptor, path in enumerate(outputs, 1):
         os.dup2(os.open(path, os.O_WRONLY | os.O_CREAT), descriptor)
     os.chdir(cwd)
-    os.environ.clear()
-    os.environ.update(environment)
-    sys.argv[1:] = arguments
-    main()
+    start_command(*command)
 
 
 def write_config(folder, **keys):
@@ -60,10 +65,11 @@ def assert_same_tables(first, second, ignore=(), tables=None):
     `tables` are those of the first that the second must have; by default all.
     """
     assert (tables or first.tables) == second.tables
-    for table in second.tables:
-        frames = [snapshot.query(f"from {table}").drop(ignore, strict=False) for snapshot in (first, second)]
-        columns = sorted(frames[0].columns, key=lambda name: frames[0][name].dtype.is_float())
-        assert_frame_equal(*(frame.sort(columns) for frame in frames), rel_tol=1e-9, abs_tol=0)
+    with first.connect(second.tables) as one, second.connect(second.tables) as other:
+        for table in second.tables:
+            frames = [side.sql(f"from {table}").pl().drop(ignore, strict=False) for side in (one, other)]
+            columns = sorted(frames[0].columns, key=lambda name: frames[0][name].dtype.is_float())
+            assert_frame_equal(*(frame.sort(columns) for frame in frames), rel_tol=1e-9, abs_tol=0)
 
 
 def altered(snapshot, folder, **queries):
