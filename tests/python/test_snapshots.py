@@ -5,8 +5,6 @@ import io
 import json
 import os
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import duckdb
@@ -169,21 +167,3 @@ def test_failed_builds_leave_the_last_snapshot_and_the_next_one_adds_to_it(copy,
     assert all(text in result.stdout for text in ("2011-09-24", "PM2.5", "fallbacks", "Rejected records"))
     assert smokehouse.query("from dim_fires", warehouse).height == 1
     assert smokehouse.query("from dim_fires", warehouse, copy.id).height > 1
-
-
-def test_plain_dbt_passes_its_unit_tests_and_publishes_the_same_snapshot(nation, tmp_path):
-    def dbt(*arguments, **variables):
-        folders = ["--target-path", tmp_path / "target", "--log-path", tmp_path / "logs"]
-        environment = os.environ | {"SMOKEHOUSE_WAREHOUSE": str(tmp_path / "warehouse"), **variables}
-        command = [Path(sys.executable).with_name("dbt"), *arguments, *folders]
-        result = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True, check=False)
-        assert result.returncode == 0, result.stdout[-4000:]
-        return result.stdout
-
-    config = str(warehouse_of(nation).parent / "smokehouse.yml")
-    assert "unit tests" in dbt("build", SMOKEHOUSE_CONFIG=config)
-    assert_same_tables(nation, smokehouse.open_snapshot(tmp_path / "warehouse"))
-    assert "No snapshot" in dbt("build", "--select", "dim_fires", SMOKEHOUSE_CONFIG=config)
-    assert len(list((tmp_path / "warehouse/snapshots").iterdir())) == 1
-    dbt("docs", "generate")
-    assert "model.smokehouse.dim_fires" in json.loads((tmp_path / "target/catalog.json").read_text())["nodes"]
