@@ -9,7 +9,7 @@ demo: $(VENV)/.installed
 	$(BIN)/smokehouse demo
 
 test: lint
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 # The text is linted while the other packages install.
 lint:

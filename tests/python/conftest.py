@@ -1,5 +1,6 @@
 """Fixtures that all tests share. A build takes seconds, so each warehouse is built once for all workers."""
 
+import gc
 import os
 from pathlib import Path
 
@@ -11,10 +12,31 @@ import smokehouse
 from invent import write_raster
 from invent_plume import write_odd_flights, write_plume
 from support import ROOT, write_config
-from without_dbt import run_models
 
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
+
+# Workers take the files in this order, and then the others, so that they end together. The first has a cache of its
+# own, and keeps one worker busy while the second prepares the dbt project for both.
+FIRST_FILES = [
+    "test_install.py", "test_api.py", "test_plain_dbt.py", "test_real_fires.py", "test_published.py", "test_faults.py",
+    "test_page.py", "test_cluster.py", "test_uncertainty.py", "test_years.py", "test_what_if.py", "test_scenarios.py",
+]  # fmt: skip
+# By these DuckDB, Polars and NumPy count the cores that they may use.
+THREAD_VARIABLES = ("SLURM_CPUS_ON_NODE", "POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS")
+
+
+def pytest_configure(config):
+    """Workers share out the cores. A test that compares numbers of threads names both."""
+    if workers := config.getoption("numprocesses", None):
+        os.environ.update(dict.fromkeys(THREAD_VARIABLES, str(max(1, (os.cpu_count() or 1) // workers))))
+    # The libraries hold millions of objects, and by default the collector goes through them again and again.
+    gc.set_threshold(200_000)
+
+
+def pytest_collection_modifyitems(items):
+    places = {name: place for place, name in enumerate(FIRST_FILES)}
+    items.sort(key=lambda item: (places.get(item.path.name, len(places)), item.path.parent.name == "readers"))
 
 
 @pytest.fixture(scope="session")
@@ -57,19 +79,21 @@ def built(root):
 @pytest.fixture(scope="session")
 def modelled(root):
     """Like `built` but without dbt, in a third of the time. It serves every test of what the models compute."""
+    from without_dbt import run_models
+
     return _once(root, run_models)
 
 
-def _case(name):
+def _case(name, **options):
     @pytest.fixture(scope="session")
     def fixture(built, data):
-        return built(name, lambda folder: data.parent / "cases" / f"{name}.yml")
+        return built(name, lambda folder: data.parent / "cases" / f"{name}.yml", **options)
 
     return fixture
 
 
 four_fires = _case("four_fires")
-west_coast = _case("west_coast")
+west_coast = _case("west_coast", threads=1)
 
 
 @pytest.fixture(scope="session")
@@ -164,4 +188,4 @@ def nation(built):
     """Three invented fire years. The configuration lies beside the warehouse."""
     from invent_years import write_years
 
-    return built("nation", write_years)
+    return built("nation", write_years, threads=2)

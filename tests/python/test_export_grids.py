@@ -84,13 +84,20 @@ def test_netcdf_conserves_mass_and_says_what_it_is(demo, tmp_path, options):
 
 
 @pytest.mark.parametrize("day_boundary", ["utc", "local"])
-def test_hours_add_up_to_days_over_leap_day_and_clock_changes(invented, tmp_path, day_boundary):
-    days = {date(2012, 2, 29): 100, date(2012, 3, 11): 200, date(2012, 3, 12): 50, date(2012, 11, 4): 300}
+@pytest.mark.parametrize(
+    ("days", "length"),
+    [
+        ({date(2012, 2, 29): 100, date(2012, 3, 11): 200, date(2012, 3, 12): 50}, 13),
+        ({date(2012, 11, 1): 70, date(2012, 11, 4): 300, date(2012, 11, 5): 20}, 5),
+    ],
+    ids=["spring", "autumn"],
+)
+def test_hours_add_up_to_days_over_leap_day_and_clock_changes(invented, tmp_path, days, length, day_boundary):
     snapshot = invented([(str(day), -120, 39, -8, kg) for day, kg in days.items()], day_boundary)
     write(snapshot, tmp_path / "hours.nc", resolution=10, hourly=True)
     warnings = write(snapshot, tmp_path / "days.nc", resolution=10)
     assert any("local standard days" in warning for warning in warnings) == (day_boundary == "local")
-    daily = np.zeros(250)
+    daily = np.zeros(length)
     daily[[(day - min(days)).days for day in days]] = list(days.values())
     assert masses_kg(tmp_path / "days.nc").sum((1, 2)) == pytest.approx(daily, rel=1e-6)
     if day_boundary == "utc":

@@ -89,7 +89,9 @@ def test_fires_beyond_the_cover_maps_are_reported_and_not_zero(west_coast):
     assert set(beyond["fire_id"]) <= set(reported["fire_id"])
 
 
-def test_shuffled_rows_and_one_thread_give_the_same_tables(modelled, data, west_coast):
+def test_shuffled_rows_and_more_threads_give_the_same_tables(modelled, data, west_coast):
+    """The first build ran a year at a time on one thread, and this one runs all years at once on two."""
+
     def make_config(folder):
         cases, rng = data.parent / "cases", random.Random(1)
         inputs = yaml.safe_load((cases / "west_coast.yml").read_text())["inputs"]
@@ -116,6 +118,6 @@ def test_shuffled_rows_and_one_thread_give_the_same_tables(modelled, data, west_
         # test_uncertainty.py shuffles rows for the ranges.
         return write_config(folder, inputs=inputs, uncertainty=False)
 
-    shuffled = modelled("west-coast-shuffled", make_config, threads=1, by_year=False)
+    shuffled = modelled("west-coast-shuffled", make_config, threads=2, by_year=False)
     tables = [table for table in west_coast.tables if not table.endswith("_uncertainty")]
     assert_same_tables(west_coast, shuffled, ignore=["file", "row_number"], tables=tables)

@@ -94,7 +94,7 @@ def run(snapshot, *arguments):
     [
         (["smoke"], "smoke", "pixels is unknown"),
         (["csv", "--layout", "bluesky"], "a.csv", "no burned area"),
-        (["netcdf", "--hourly"], "a.nc", "Exported"),
+        (["netcdf", "--hourly", "--resolution", "1"], "a.nc", "Exported"),
         (["geotiff"], "a.tif", "Exported"),
         (["shapefile"], "a.shp", "Exported"),
         (["gpkg"], "a.gpkg", "Exported"),

@@ -1,7 +1,8 @@
-"""Fire years as partitions. test_snapshots.py builds the same nation with plain dbt, all years at once."""
+"""Fire years as partitions. test_plain_dbt.py builds the same nation with plain dbt, all years at once."""
 
 import os
 import shutil
+from dataclasses import replace
 from datetime import date
 
 import duckdb
@@ -34,6 +35,11 @@ def pixel_file(snapshot, year):
     return next(path for path in snapshot.files("fct_pixel_emissions") if str(year) in path.name)
 
 
+def pixels_only(snapshot):
+    tables = {"fct_pixel_emissions": snapshot.manifest["tables"]["fct_pixel_emissions"]}
+    return replace(snapshot, manifest=snapshot.manifest | {"tables": tables})
+
+
 def test_a_fire_that_burns_over_new_year_stays_in_its_year_and_sees_the_next(nation):
     days = nation.query(
         "select distinct fire_year, burn_date, moisture_1000h_percent from fct_pixel_emissions where fire_id = ?",
@@ -58,7 +64,7 @@ def test_a_revised_year_is_built_and_an_unchanged_one_costs_no_disk(nation, revi
     years = revised.manifest["fire_years"]
     assert (years["2011"], years["2013"]) == ("reused", "built")
     assert pixel_file(revised, 2011).samefile(pixel_file(nation, 2011))
-    assert "fct_pixel_emissions" in differing(nation, revised)
+    assert "fct_pixel_emissions" in differing(pixels_only(nation), pixels_only(revised))
 
 
 def test_a_year_that_only_sees_revised_observations_keeps_its_maps(nation, revised):
@@ -98,7 +104,8 @@ def test_only_the_last_bits_of_sums_leave_a_year_unchanged(factor, holds_sums, i
 
 def test_the_benchmark_s_comparison_finds_a_slightly_changed_float(nation, tmp_path):
     changed = "select * replace (if(x_m < 0, x_m * (1 + 1e-7), x_m) as x_m) from fct_pixel_emissions"
-    assert "fct_pixel_emissions" in differing(nation, altered(nation, tmp_path, fct_pixel_emissions=changed))
+    copy = altered(nation, tmp_path, fct_pixel_emissions=changed)
+    assert "fct_pixel_emissions" in differing(pixels_only(nation), pixels_only(copy))
 
 
 def test_files_are_read_again_only_when_they_or_a_station_list_change(tmp_path, monkeypatch):
