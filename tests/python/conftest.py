@@ -34,6 +34,10 @@ def pytest_configure(config):
     gc.set_threshold(200_000)
 
 
+def pytest_collection_finish():
+    gc.freeze()
+
+
 def pytest_collection_modifyitems(items):
     places = {name: place for place, name in enumerate(FIRST_FILES)}
     items.sort(key=lambda item: (places.get(item.path.name, len(places)), item.path.parent.name == "readers"))

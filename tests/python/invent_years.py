@@ -13,7 +13,9 @@ X, Y = -200_000, 1_700_000
 
 def write_years(folder, revised=None, **settings):
     """Write the inputs and return their configuration. Called again, it gives the year `revised` other records."""
-    config = Nation(folder, size=0.002, years=YEARS, cover_pixel_m=5000).write(revised, **settings)
+    # Its ranges are only compared between builds, for which a few draws do as well as many.
+    nation = Nation(folder, size=0.002, years=YEARS, cover_pixel_m=5000)
+    config = nation.write(revised, monte_carlo={"samples": 256}, **settings)
     keys = yaml.safe_load(config.read_text())
     inputs = keys["inputs"]
     fire = {"Event_ID": NEW_YEAR_FIRE, "Incid_Name": "INVENTED NEW YEAR", "Ig_Date": "2011-12-28"}

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -13,18 +14,20 @@ from support import ROOT, assert_same_tables, run_warm, warehouse_of
 
 
 @pytest.fixture(scope="module")
-def target(tmp_path_factory):
-    """The calls share it, so that only the first parses the whole project."""
-    return tmp_path_factory.mktemp("target")
+def place(tmp_path_factory):
+    """All calls use the same paths, so that only the first parses the whole project."""
+    return tmp_path_factory.mktemp("dbt")
 
 
 @pytest.fixture
-def dbt(target, tmp_path):
-    """Calls dbt on a new warehouse in `tmp_path`, with the configuration of the snapshot `like`."""
+def dbt(place):
+    """Calls dbt on a new warehouse in `place`, with the configuration of the snapshot `like`."""
+    shutil.rmtree(place / "warehouse", ignore_errors=True)
+    options = ["--target-path", place / "target", "--log-path", place / "logs", "--log-level-file", "none"]
 
     def call(*arguments, like=None, is_warm=True):
-        arguments = [*arguments, "--target-path", target, "--log-path", tmp_path / "logs", "--log-level-file", "none"]
-        environment = os.environ | {"SMOKEHOUSE_WAREHOUSE": str(tmp_path / "warehouse")}
+        arguments = [*arguments, *options]
+        environment = os.environ | {"SMOKEHOUSE_WAREHOUSE": str(place / "warehouse")}
         if like:
             environment["SMOKEHOUSE_CONFIG"] = str(warehouse_of(like).parent / "smokehouse.yml")
         if is_warm:
@@ -38,16 +41,16 @@ def dbt(target, tmp_path):
     return call
 
 
-def test_plain_dbt_passes_its_unit_tests_and_publishes_the_same_snapshot(dbt, nation, target, tmp_path):
+def test_plain_dbt_passes_its_unit_tests_and_publishes_the_same_snapshot(dbt, nation, place):
     assert "unit tests" in dbt("build", "--no-write-json", like=nation)
-    assert_same_tables(nation, smokehouse.open_snapshot(tmp_path / "warehouse"))
+    assert_same_tables(nation, smokehouse.open_snapshot(place / "warehouse"))
     assert "No snapshot" in dbt("build", "--no-write-json", "--select", "dim_fires", like=nation, is_warm=False)
-    assert len(list((tmp_path / "warehouse/snapshots").iterdir())) == 1
+    assert len(list((place / "warehouse/snapshots").iterdir())) == 1
     dbt("docs", "generate")
-    assert "model.smokehouse.dim_fires" in json.loads((target / "catalog.json").read_text())["nodes"]
+    assert "model.smokehouse.dim_fires" in json.loads((place / "target/catalog.json").read_text())["nodes"]
 
 
-def test_plain_dbt_publishes_the_same_snapshot_for_another_method(dbt, top_down, tmp_path):
+def test_plain_dbt_publishes_the_same_snapshot_for_another_method(dbt, top_down, place):
     """This method has the most models off, whose tests must not count. Unit tests bring their own rows."""
     dbt("build", "--no-write-json", "--exclude-resource-type", "unit_test", like=top_down)
-    assert_same_tables(top_down, smokehouse.open_snapshot(tmp_path / "warehouse"))
+    assert_same_tables(top_down, smokehouse.open_snapshot(place / "warehouse"))

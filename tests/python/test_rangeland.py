@@ -55,8 +55,9 @@ def make_config(folder):
 
 
 @pytest.fixture
-def rangeland(modelled):
-    return modelled("rangeland", make_config)
+def rangeland(built):
+    """Built with dbt, as the one build in which its hook puts a user's seed in place and the results show it."""
+    return built("rangeland", make_config)
 
 
 def test_the_papers_sagebrush_example(rangeland):

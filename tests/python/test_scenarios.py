@@ -140,8 +140,8 @@ def base(modelled):
 
 
 @pytest.fixture(scope="module")
-def overridden(built):
-    """The same inputs on local days, with a user's loads, legend, curve and default regime, which dbt puts in place."""
+def overridden(modelled):
+    """The same inputs on local days, with a user's loads, legend, curve and default regime."""
 
     def make_config(folder):
         loads = pl.read_csv(ROOT / "seeds/fuels/forest_fuel_loads.csv").drop("source")
@@ -168,7 +168,7 @@ def overridden(built):
             folder, inputs=write_inputs(folder) | spreads, day_boundary="local", defaults=defaults, seeds=seeds
         )
 
-    return built("scenarios-overridden", make_config)
+    return modelled("scenarios-overridden", make_config)
 
 
 def pixels(snapshot, name):
