@@ -1,5 +1,6 @@
 """Fixtures that all tests share. A build takes seconds, so each warehouse is built once for all workers."""
 
+import gc
 import os
 from pathlib import Path
 
@@ -14,6 +15,32 @@ from support import ROOT, write_config
 
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
+
+# Workers take the files in this order, and then the others, so that they end together. The first has a cache of its
+# own, and keeps one worker busy while the second prepares the dbt project for both.
+FIRST_FILES = [
+    "test_install.py", "test_api.py", "test_plain_dbt.py", "test_real_fires.py", "test_published.py", "test_faults.py",
+    "test_page.py", "test_cluster.py", "test_uncertainty.py", "test_years.py", "test_what_if.py", "test_scenarios.py",
+]  # fmt: skip
+# By these DuckDB, Polars and NumPy count the cores that they may use.
+THREAD_VARIABLES = ("SLURM_CPUS_ON_NODE", "POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS")
+
+
+def pytest_configure(config):
+    """Workers share out the cores. A test that compares numbers of threads names both."""
+    if workers := config.getoption("numprocesses", None):
+        os.environ.update(dict.fromkeys(THREAD_VARIABLES, str(max(1, (os.cpu_count() or 1) // workers))))
+    # The libraries hold millions of objects, and by default the collector goes through them again and again.
+    gc.set_threshold(200_000)
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
+
+def pytest_collection_modifyitems(items):
+    places = {name: place for place, name in enumerate(FIRST_FILES)}
+    items.sort(key=lambda item: (places.get(item.path.name, len(places)), item.path.parent.name == "readers"))
 
 
 @pytest.fixture(scope="session")
@@ -35,31 +62,42 @@ def root(tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="session")
-def built(root):
-    """`built(name, make_config)` returns a snapshot. `make_config(folder)` writes inputs and returns the path."""
-
+def _once(root, build):
     def build_once(name, make_config, **options):
         folder = root / f"built-{name}"
         with FileLock(root / f"{name}.lock"):
             if not (folder / "warehouse" / "snapshots").is_dir():
                 folder.mkdir(exist_ok=True)
-                smokehouse.build(make_config(folder), folder / "warehouse", **options)
+                build(make_config(folder), folder / "warehouse", **options)
         return smokehouse.open_snapshot(folder / "warehouse")
 
     return build_once
 
 
-def _case(name):
+@pytest.fixture(scope="session")
+def built(root):
+    """`built(name, make_config)` returns a snapshot. `make_config(folder)` writes inputs and returns the path."""
+    return _once(root, smokehouse.build)
+
+
+@pytest.fixture(scope="session")
+def modelled(root):
+    """Like `built` but without dbt, in a third of the time. It serves every test of what the models compute."""
+    from without_dbt import run_models
+
+    return _once(root, run_models)
+
+
+def _case(name, **options):
     @pytest.fixture(scope="session")
     def fixture(built, data):
-        return built(name, lambda folder: data.parent / "cases" / f"{name}.yml")
+        return built(name, lambda folder: data.parent / "cases" / f"{name}.yml", **options)
 
     return fixture
 
 
 four_fires = _case("four_fires")
-west_coast = _case("west_coast")
+west_coast = _case("west_coast", threads=1)
 
 
 @pytest.fixture(scope="session")
@@ -134,7 +172,7 @@ def sierra_wfeis(built, data):
 
 
 @pytest.fixture(scope="session")
-def flights(built, data):
+def flights(modelled, data):
     """The invented plume with its curtain, the FIREX-AQ extract and two real ICARTT files. No inventory."""
 
     def make_config(folder):
@@ -146,7 +184,7 @@ def flights(built, data):
         keys["aircraft"]["columns"] = {"co2": "CO2_LICOR", "wind_speed": "WNS", "wind_direction": "WND"}
         return write_config(folder, **keys)
 
-    return built("flights", make_config)
+    return modelled("flights", make_config)
 
 
 @pytest.fixture(scope="session")
@@ -154,4 +192,4 @@ def nation(built):
     """Three invented fire years. The configuration lies beside the warehouse."""
     from invent_years import write_years
 
-    return built("nation", write_years)
+    return built("nation", write_years, threads=2)

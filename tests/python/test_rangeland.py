@@ -56,6 +56,7 @@ def make_config(folder):
 
 @pytest.fixture
 def rangeland(built):
+    """Built with dbt, as the one build in which its hook puts a user's seed in place and the results show it."""
     return built("rangeland", make_config)
 
 

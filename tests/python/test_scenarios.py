@@ -135,12 +135,12 @@ def write_inputs(folder):
 
 
 @pytest.fixture(scope="module")
-def base(built):
-    return built("scenarios", lambda folder: write_config(folder, inputs=write_inputs(folder), uncertainty=False))
+def base(modelled):
+    return modelled("scenarios", lambda folder: write_config(folder, inputs=write_inputs(folder), uncertainty=False))
 
 
 @pytest.fixture(scope="module")
-def overridden(built):
+def overridden(modelled):
     """The same inputs on local days, with a user's loads, legend, curve and default regime."""
 
     def make_config(folder):
@@ -168,7 +168,7 @@ def overridden(built):
             folder, inputs=write_inputs(folder) | spreads, day_boundary="local", defaults=defaults, seeds=seeds
         )
 
-    return built("scenarios-overridden", make_config)
+    return modelled("scenarios-overridden", make_config)
 
 
 def pixels(snapshot, name):
