@@ -16,11 +16,12 @@ from support import ROOT, write_config
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
 
-# Workers take the files in this order, and then the others, so that they end together. The first has a cache of its
-# own, and keeps one worker busy while the second prepares the dbt project for both.
+# Workers take the files in this order, and then the others, so that they end together. While one worker prepares the dbt
+# project for both in test_install.py, the other tests the readers, which need no build.
 FIRST_FILES = [
-    "test_install.py", "test_api.py", "test_plain_dbt.py", "test_real_fires.py", "test_published.py", "test_faults.py",
-    "test_page.py", "test_cluster.py", "test_uncertainty.py", "test_years.py", "test_what_if.py", "test_scenarios.py",
+    "test_install.py", "readers", "test_api.py", "test_plain_dbt.py", "test_real_fires.py", "test_published.py",
+    "test_faults.py", "test_page.py", "test_cluster.py", "test_uncertainty.py", "test_years.py", "test_what_if.py",
+    "test_scenarios.py",
 ]  # fmt: skip
 # By these DuckDB, Polars and NumPy count the cores that they may use.
 THREAD_VARIABLES = ("SLURM_CPUS_ON_NODE", "POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS")
@@ -40,7 +41,7 @@ def pytest_collection_finish():
 
 def pytest_collection_modifyitems(items):
     places = {name: place for place, name in enumerate(FIRST_FILES)}
-    items.sort(key=lambda item: (places.get(item.path.name, len(places)), item.path.parent.name == "readers"))
+    items.sort(key=lambda item: places.get(item.path.name, places.get(item.path.parent.name, len(places))))
 
 
 @pytest.fixture(scope="session")

@@ -5,6 +5,7 @@ import subprocess
 import sys
 import sysconfig
 import venv
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -41,8 +42,13 @@ def state(folder):
 
 @pytest.fixture(scope="module")
 def place(tmp_path_factory):
-    """Both copies go to one place in turn, so that the second can reuse the work of the first."""
-    return tmp_path_factory.mktemp("install")
+    """The first copy starts with an empty cache. What it prepares serves the second, and then all other tests."""
+    folder = tmp_path_factory.mktemp("install")
+    yield folder
+    for entry in folder.glob("cache/cache/*"):
+        # The other worker may have made it already.
+        with suppress(OSError):
+            os.renames(entry, Path(os.environ["SMOKEHOUSE_CACHE"], "cache", entry.name))
 
 
 @pytest.mark.parametrize("source", [wheel, git_url])

@@ -6,11 +6,19 @@ from typing import Any
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.contracts.graph.manifest import Manifest
 from dbt.parser.manifest import extended_mashumaro_encoder, extended_mashumuro_decoder
+from dbt_common.behavior_flags import BehaviorFlagRendered
+
+from smokehouse.project import project_dir
+
+# At every call dbt reads the source of the whole call stack, only to name who declared a flag in a warning.
+BehaviorFlagRendered._default_source = staticmethod(lambda: "dbt")  # type: ignore[method-assign]
+# The files serve only a partial parse. Unit tests check the code and not the data, so plain dbt runs them.
+_LEFT_OUT: dict[str, Any] = {"files": {}, "unit_tests": {}}
 
 
 def pack(manifest: Any) -> bytes:
     """dbtRunner takes a parsed project, but cannot keep one. Its partial parse costs a second in every build."""
-    return bytes(manifest.to_msgpack(extended_mashumaro_encoder))
+    return bytes(manifest.to_msgpack(lambda content: extended_mashumaro_encoder(content | _LEFT_OUT)))
 
 
 def unpack(packed: bytes, unique_ids: Collection[str]) -> tuple[Any, list[str]]:
@@ -23,8 +31,11 @@ def unpack(packed: bytes, unique_ids: Collection[str]) -> tuple[Any, list[str]]:
     parents = {key for node in nodes.values() for key in node["depends_on"].get("nodes", [])} - nodes.keys()
     for node in nodes.values():
         node["tags"] = ["chosen"]
+        if node["resource_type"] == "seed":
+            # Another install of the same code may have made the manifest.
+            node["root_path"] = str(project_dir())
     nodes |= {key: content["nodes"][key] | {"depends_on": {}} for key in parents}
-    content |= {"nodes": nodes, "unit_tests": {}, "files": {}}
+    content["nodes"] = nodes
     manifest = Manifest.from_msgpack(packed, decoder=lambda _: content)
     return manifest, ["--indirect-selection", "empty", "--select", "tag:chosen"]
 

@@ -34,7 +34,7 @@ def compiled_project(build: Build) -> Project:
             results = call_dbt("compile", "--exclude", "resource_type:unit_test", manifest=manifest)
         (folder / "nodes.json").write_text(json.dumps({one.node.unique_id: one.node.to_dict() for one in results}))
 
-    folder = kept_for_user(build, [str(project.project_dir()), project.dbt_sha256()], compile_project)
+    folder = kept_for_user(build, project.dbt_sha256(), compile_project)
     nodes = read_nodes(json.loads((folder / "nodes.json").read_bytes()))
     return Project(folder.name, (folder / "manifest.msgpack").read_bytes(), nodes)
 
@@ -47,9 +47,8 @@ def ready_tables(build: Build, compiled: Project, needed: list[Node]) -> dict[st
     ready = {name: f"{blank[name]} limit 0" for name in off} | {name: blank[name] for name in shipped}
     replaced = {name: file.digest() for name, file in build.config.replacements.items()}
     grounds = [settings_row(build.config.settings).write_json(), replaced, sorted(off)]
-    return ready | _kept_tables(
-        replace(build, ready_tables=ready, memo={}), compiled, constant_nodes(needed, ready), grounds
-    )
+    without_files = replace(build, ready_tables=ready, memo={})
+    return ready | _kept_tables(without_files, compiled, constant_nodes(needed, ready), grounds)
 
 
 def _without_inputs(build: Build, compiled: Project) -> dict[str, str]:

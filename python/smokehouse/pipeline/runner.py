@@ -57,8 +57,11 @@ def _run_stages(build: Build, progress: Progress, execute: Executor) -> str:
     project = compiled_project(build)
     needed = needed_nodes(project.nodes, build.config.settings.parts)
     refuse_unread(build.config, needed)
-    build.ready_tables = ready_tables(build, project, needed)
-    plan = make_plan(unmade(needed, build.ready_tables))
+    ready = ready_tables(build, project, needed)
+    nodes = unmade(needed, ready)
+    used = {name for node in nodes for name in node.reads} | {node.name for node in needed if node.is_mart}
+    build.ready_tables = {name: query for name, query in ready.items() if name in used}
+    plan = make_plan(nodes)
     total, started = len(plan.before) + len(plan.after), itertools.count()
 
     def count_node(name: str) -> None:
