@@ -16,12 +16,12 @@ from support import ROOT, write_config
 settings.register_profile("quick", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("quick")
 
-# Workers take the files in this order, and then the others, so that they end together. While one worker prepares the dbt
-# project for both in test_install.py, the other tests the readers, which need no build.
+# Workers take the files in this order, and then the others, so that they end together. While one worker prepares the
+# dbt project for both in test_install.py, the other takes the files of the first row, which need no build.
 FIRST_FILES = [
-    "test_install.py", "readers", "test_api.py", "test_plain_dbt.py", "test_real_fires.py", "test_published.py",
-    "test_faults.py", "test_page.py", "test_cluster.py", "test_uncertainty.py", "test_years.py", "test_what_if.py",
-    "test_scenarios.py",
+    "test_install.py", "readers", "test_dictionary.py", "test_prune.py", "test_format_1.py", "test_weather.py",
+    "test_api.py", "test_plain_dbt.py", "test_real_fires.py", "test_published.py", "test_faults.py", "test_page.py",
+    "test_cluster.py", "test_uncertainty.py", "test_years.py", "test_what_if.py", "test_scenarios.py",
 ]  # fmt: skip
 # By these DuckDB, Polars and NumPy count the cores that they may use.
 THREAD_VARIABLES = ("SLURM_CPUS_ON_NODE", "POLARS_MAX_THREADS", "OPENBLAS_NUM_THREADS")
