@@ -18,7 +18,8 @@ _LEFT_OUT: dict[str, Any] = {"files": {}, "unit_tests": {}}
 
 def pack(manifest: Any) -> bytes:
     """dbtRunner takes a parsed project, but cannot keep one. Its partial parse costs a second in every build."""
-    return bytes(manifest.to_msgpack(lambda content: extended_mashumaro_encoder(content | _LEFT_OUT)))
+    content = manifest.to_msgpack(encoder=lambda content: content)
+    return bytes(extended_mashumaro_encoder(content | _LEFT_OUT))  # type: ignore[no-untyped-call]
 
 
 def unpack(packed: bytes, unique_ids: Collection[str]) -> tuple[Any, list[str]]:
@@ -26,7 +27,7 @@ def unpack(packed: bytes, unique_ids: Collection[str]) -> tuple[Any, list[str]]:
 
     `--select` with each name takes seconds, linking the whole graph is slow too, and no flag leaves the hooks out.
     """
-    content = extended_mashumuro_decoder(packed)
+    content = extended_mashumuro_decoder(packed)  # type: ignore[no-untyped-call]
     nodes = {key: content["nodes"][key] for key in unique_ids}
     parents = {key for node in nodes.values() for key in node["depends_on"].get("nodes", [])} - nodes.keys()
     for node in nodes.values():
