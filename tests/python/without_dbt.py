@@ -26,10 +26,12 @@ def run_models(config_path, warehouse, threads=None, by_year=True):
     project = prepared.compiled_project(build)
     needed = needed_nodes(project.nodes, build.config.settings.parts)
     refuse_unread(build.config, needed)
-    blank = prepared._without_inputs(build, project)
+    shipped = prepared.shipped_tables(build, project, needed)
     with duckdb.connect(config=build.duckdb_config(build.work_dir)) as database, context.in_this_thread(build):
         build.connection = database
-        nodes = unmade(needed, _load_shipped(build, needed, blank))
+        for name, query in shipped.items():
+            database.execute(f"create table {identifier(name)} as {query}")
+        nodes = unmade(needed, shipped.keys() - build.config.replacements.keys())
         plan = make_plan(nodes) if by_year else Plan(before=nodes, passes=[], after=[])
         for node in plan.before:
             _run(build, node)
@@ -42,15 +44,6 @@ def run_models(config_path, warehouse, threads=None, by_year=True):
         snapshot = open_snapshot(warehouse, publish_marts(build, needed))
     _assert_contracts(snapshot, project.manifest)
     return snapshot
-
-
-def _load_shipped(build, needed, blank):
-    """Load the seeds, give the models that are off their columns, and name the tables that need nothing more."""
-    seeds = {node.name for node in needed if node.kind == "seed"}
-    off = {name for node in needed for name in node.reads} - {node.name for node in needed}
-    for name in seeds | off:
-        build.connection.execute(f"create table {identifier(name)} as {blank[name]} {'limit 0' * (name in off)}")
-    return (seeds | off) - set(build.config.replacements)
 
 
 def _run(build, node):

@@ -89,6 +89,10 @@ def constant_nodes(needed: list[Node], ready: Collection[str]) -> list[Node]:
     return [node for node in unmade(needed, ready) if node.name in constant]
 
 
+def tables_read(nodes: Iterable[Node]) -> set[str]:
+    return {name for node in nodes for name in node.reads}
+
+
 def with_ancestors(nodes: list[Node], wanted: Iterable[str]) -> list[Node]:
     """Return the wanted nodes, and those of `nodes` that they rest on, in order."""
     names = set(wanted)

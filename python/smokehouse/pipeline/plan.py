@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from smokehouse.pipeline.nodes import Node, with_ancestors
+from smokehouse.pipeline.nodes import Node, tables_read, with_ancestors
 
 BEFORE, MAPS, FIRE_YEAR, CALENDAR_YEAR, AFTER = "before", "fire year maps", "fire year", "calendar year", "after"
 _ORDER = (BEFORE, MAPS, FIRE_YEAR, CALENDAR_YEAR, AFTER)
@@ -53,11 +53,11 @@ def make_plan(nodes: list[Node]) -> Plan:
 
     def make_pass(stage: str) -> Pass:
         steps = members[stage]
-        inputs = sorted({name for node in steps for name in node.reads} - {node.name for node in steps})
+        inputs = sorted(tables_read(steps) - {node.name for node in steps})
         slices = {name: queries[name].code for name in inputs if name in queries and "slice" in queries[name].meta}
         from_maps = [name for name in inputs if (stage, stages.get(name)) == (FIRE_YEAR, MAPS) and name not in slices]
-        read_later = {name for node in nodes if stages[node.name] != stage for name in node.reads}
-        read_whole = {name for node in nodes if stages[node.name] not in (stage, FIRE_YEAR) for name in node.reads}
+        read_later = tables_read(node for node in nodes if stages[node.name] != stage)
+        read_whole = tables_read(node for node in nodes if stages[node.name] not in (stage, FIRE_YEAR))
         return Pass(
             label=stage,
             years=queries[_YEAR_LISTS[stage]].code,

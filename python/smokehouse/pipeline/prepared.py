@@ -12,7 +12,7 @@ from smokehouse.pipeline import dbt_private
 from smokehouse.pipeline.context import Build
 from smokehouse.pipeline.dbt_calls import build_nodes, call_dbt, dbt_session
 from smokehouse.pipeline.job import write_table
-from smokehouse.pipeline.nodes import Node, constant_nodes, read_nodes, with_ancestors
+from smokehouse.pipeline.nodes import Node, constant_nodes, read_nodes, tables_read, with_ancestors
 from smokehouse.pipeline.reuse import kept_for_user
 from smokehouse.sql_text import read_parquet
 
@@ -41,14 +41,20 @@ def compiled_project(build: Build) -> Project:
 
 def ready_tables(build: Build, compiled: Project, needed: list[Node]) -> dict[str, str]:
     """Return a query for each table that this build need not make or test."""
-    blank = _without_inputs(build, compiled)
-    off = {name for node in needed for name in node.reads} - {node.name for node in needed}
-    shipped = {node.name for node in needed if node.kind == "seed"} - set(build.config.replacements)
-    ready = {name: f"{blank[name]} limit 0" for name in off} | {name: blank[name] for name in shipped}
+    shipped = shipped_tables(build, compiled, needed)
+    ready = {name: query for name, query in shipped.items() if name not in build.config.replacements}
     replaced = {name: file.digest() for name, file in build.config.replacements.items()}
-    grounds = [settings_row(build.config.settings).write_json(), replaced, sorted(off)]
+    grounds = [settings_row(build.config.settings).write_json(), replaced, sorted(shipped)]
     without_files = replace(build, ready_tables=ready, memo={})
     return ready | _kept_tables(without_files, compiled, constant_nodes(needed, ready), grounds)
+
+
+def shipped_tables(build: Build, compiled: Project, needed: list[Node]) -> dict[str, str]:
+    """Return a query for each needed seed as it is shipped, and for each model that is off but read."""
+    blank = _without_inputs(build, compiled)
+    off = tables_read(needed) - {node.name for node in needed}
+    seeds = {node.name: blank[node.name] for node in needed if node.kind == "seed"}
+    return seeds | {name: f"{blank[name]} limit 0" for name in off}
 
 
 def _without_inputs(build: Build, compiled: Project) -> dict[str, str]:

@@ -14,7 +14,7 @@ from smokehouse.pipeline.context import Build
 from smokehouse.pipeline.dbt_calls import build_nodes, dbt_session
 from smokehouse.pipeline.failures import explain_error
 from smokehouse.pipeline.job import Executor, run_here
-from smokehouse.pipeline.nodes import needed_nodes, unmade
+from smokehouse.pipeline.nodes import needed_nodes, tables_read, unmade
 from smokehouse.pipeline.plan import make_plan
 from smokehouse.pipeline.prepared import compiled_project, ready_tables
 from smokehouse.pipeline.publishing import publish_marts
@@ -59,7 +59,7 @@ def _run_stages(build: Build, progress: Progress, execute: Executor) -> str:
     refuse_unread(build.config, needed)
     ready = ready_tables(build, project, needed)
     nodes = unmade(needed, ready)
-    used = {name for node in nodes for name in node.reads} | {node.name for node in needed if node.is_mart}
+    used = tables_read(nodes) | {node.name for node in needed if node.is_mart}
     build.ready_tables = {name: query for name, query in ready.items() if name in used}
     plan = make_plan(nodes)
     total, started = len(plan.before) + len(plan.after), itertools.count()
